@@ -1,0 +1,31 @@
+packages:
+  - packages/*
+  - examples/*
+  - e2e
+  - e2e/apps/*
+  - bench
+  - docs
+
+# One command is enough in a fresh clone: `pnpm run X` installs first, and runs on the Node that it installed.
+verifyDepsBeforeRun: install
+nodeVersion: 24.20.0
+allowBuilds: { node: true, esbuild: false }
+permissions:
+  '@tanstack/react-router': { skills: false }
+  tsdown: { skills: false }
+  vue-router: { skills: false }
+
+catalog:
+  '@tanstack/react-router': ^1.171.0
+  '@types/react': ^19.2.0
+  '@types/react-dom': ^19.2.0
+  '@vitejs/plugin-react': ^6.3.1
+  '@vitejs/plugin-vue': ^6.1.2
+  next: ^16.5.2
+  nuxt: ^4.7.1
+  react: ^19.3.1
+  react-dom: ^19.3.1
+  react-router: ^8.5.5
+  vite: ^8.4.4
+  vue: ^3.5.48
+  vue-router: ^5.7.6
