@@ -1,0 +1,53 @@
+import { createPair, type Pair } from './pair.ts'
+import { parse } from './parse.ts'
+import { fromPairs, isSearchParams } from './search-params.ts'
+import { kindOf, toName, toText } from './text.ts'
+import type { SearchParams, SearchParamsInit, ValueRecord } from './types.ts'
+
+/**
+ * Makes a query from text, pairs, `URLSearchParams`, `FormData`, a `Map` or a record. In a record an array is a
+ * repeated name, and `null` and `undefined` are skipped.
+ *
+ * @throws TypeError for a value that has no text form, such as an object, a `Date` or a `File`.
+ * @example
+ * from({ tag: ['a', 'b'], page: 2, q: null }).toString() // => 'tag=a&tag=b&page=2'
+ * from([['a', 1], ['b', true]]).toString() // => 'a=1&b=true'
+ */
+export function from(init: SearchParamsInit): SearchParams {
+  if (typeof init === 'string') return parse(init)
+  if (isSearchParams(init)) return init
+  if (isRecord(init)) return fromPairs(recordPairs(init))
+  if (isIterable(init)) return fromPairs(Array.from(init, entryPair))
+  throw new TypeError(`query: expected text, pairs or a record, got ${kindOf(init)}`)
+}
+
+/** A `URL`, `Date` or `Promise` has no own keys, so it would pass for an empty record if its kind were not checked. */
+export function isRecord(init: unknown): init is ValueRecord {
+  return kindOf(init) === 'Object' && !isIterable(init)
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value
+}
+
+function recordPairs(record: ValueRecord): Pair[] {
+  const pairs: Pair[] = []
+  for (const key of Object.keys(record)) {
+    const name = toName(key)
+    const value = record[key]
+    if (Array.isArray(value)) {
+      for (const item of value) if (item != null) pairs.push(createPair(name, toText(item, name)))
+    } else if (value != null) {
+      pairs.push(createPair(name, toText(value, name)))
+    }
+  }
+  return pairs
+}
+
+function entryPair(entry: unknown, index: number): Pair {
+  if (!isIterable(entry)) throw new TypeError(`pair ${index}: expected [name, value], got ${kindOf(entry)}`)
+  const items = [...entry]
+  const name = items.length > 0 ? toName(items[0]) : `pair ${index}`
+  if (items.length !== 2) throw new TypeError(`${name}: expected [name, value], got a list of ${items.length}`)
+  return createPair(name, toText(items[1], name))
+}

@@ -1,0 +1,135 @@
+import { addChunk, createChunk, printChunk, type Chunk } from './chunk.ts'
+import type { Pair } from './pair.ts'
+import { kindOf, toName, toText } from './text.ts'
+import type { SearchParams, Update, Value } from './types.ts'
+
+// Registered, so that copies of the package accept each other's values. A new layout of chunks needs a new key.
+const CHUNKS = /* @__PURE__ */ Symbol.for('querent.chunks')
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+const NO_VALUES: readonly string[] = /* @__PURE__ */ Object.freeze([])
+
+class ChunkedParams implements SearchParams {
+  // Private, so that test runners compare values by their pairs alone.
+  readonly #chunks: readonly Chunk[]
+
+  constructor(chunks: readonly Chunk[]) {
+    this.#chunks = chunks
+  }
+
+  get [CHUNKS](): readonly Chunk[] {
+    return this.#chunks
+  }
+
+  // Vue does not wrap an object with its own tag in a proxy, through which the private field would be unreadable.
+  get [Symbol.toStringTag](): 'SearchParams' {
+    return 'SearchParams'
+  }
+
+  get size(): number {
+    return this.#chunks.reduce((size, { pairs }) => size + pairs.length, 0)
+  }
+
+  get(name: string): string | null {
+    return this.#find(toName(name))?.value ?? null
+  }
+
+  getAll(name: string): readonly string[] {
+    const first = this.#find(toName(name))
+    if (!first) return NO_VALUES
+    return (first.all ??= Object.freeze(pairsOf(this, first.name).map(({ value }) => value)))
+  }
+
+  has(name: string, value?: Value): boolean {
+    return !!this.#find(toName(name), value === undefined ? value : toText(value, name))
+  }
+
+  entries(): IterableIterator<readonly [string, string]> {
+    return pairsOf(this)
+      .map(({ name, value }) => Object.freeze([name, value] as const))
+      .values()
+  }
+
+  keys(): IterableIterator<string> {
+    return pairsOf(this)
+      .map(({ name }) => name)
+      .values()
+  }
+
+  values(): IterableIterator<string> {
+    return pairsOf(this)
+      .map(({ value }) => value)
+      .values()
+  }
+
+  forEach(visit: (value: string, name: string, params: SearchParams) => void, thisArg?: unknown): void {
+    for (const { pairs } of this.#chunks) for (const pair of pairs) visit.call(thisArg, pair.value, pair.name, this)
+  }
+
+  pipe(...updates: readonly Update[]): SearchParams {
+    return updates.reduce<SearchParams>((params, update) => update(params), this)
+  }
+
+  toString(): string {
+    return this.#chunks.map(printChunk).join('&')
+  }
+
+  toJSON(): string {
+    return this.toString()
+  }
+
+  [Symbol.iterator](): IterableIterator<readonly [string, string]> {
+    return this.entries()
+  }
+
+  [INSPECT](_depth: number, options: unknown, inspect: (value: unknown, options: unknown) => string): string {
+    return `SearchParams ${inspect([...this], options)}`
+  }
+
+  #find(name: string, value?: string): Pair | undefined {
+    for (const { pairs } of this.#chunks) {
+      for (const pair of pairs) if (pair.name === name && (value === undefined || pair.value === value)) return pair
+    }
+    return undefined
+  }
+}
+
+/**
+ * Whether `value` is a `SearchParams`, made by this or any other copy of the package.
+ *
+ * @example
+ * isSearchParams(parse('a=1')) // => true
+ * isSearchParams(new URLSearchParams('a=1')) // => false
+ */
+export function isSearchParams(value: unknown): value is SearchParams {
+  return !!(value as Partial<ChunkedParams> | null | undefined)?.[CHUNKS]
+}
+
+export function fromChunks(chunks: readonly Chunk[]): SearchParams {
+  return new ChunkedParams(chunks)
+}
+
+export function fromPairs(pairs: readonly Pair[]): SearchParams {
+  return fromChunks(addChunk([], createChunk(pairs)))
+}
+
+export function chunksOf(params: SearchParams): readonly Chunk[] {
+  if (!isSearchParams(params)) throw new TypeError(`expected a SearchParams, got ${kindOf(params)}`)
+  return (params as ChunkedParams)[CHUNKS]
+}
+
+/** A new array of all pairs, or of those with the given name. */
+export function pairsOf(params: SearchParams, name?: string): Pair[] {
+  const found: Pair[] = []
+  for (const { pairs } of chunksOf(params)) {
+    for (const pair of pairs) if (name === undefined || pair.name === name) found.push(pair)
+  }
+  return found
+}
+
+/**
+ * The query with no pairs.
+ *
+ * @example
+ * empty.pipe(set('page', 2)).toString() // => 'page=2'
+ */
+export const empty: SearchParams = /* @__PURE__ */ fromChunks([])

@@ -1,0 +1,47 @@
+import type { Pair } from './pair.ts'
+import { editName, REMOVED } from './rewrite.ts'
+import { createRun, extendRun, refillRun } from './run.ts'
+import { chunksOf } from './search-params.ts'
+import { kindOf, toName, toText } from './text.ts'
+import type { Update, Value } from './types.ts'
+
+/**
+ * Makes these the name's values, at the place of its first pair or else at the end. `[]` removes the name.
+ *
+ * @example
+ * parse('tag=a&q=x&tag=b').pipe(setAll('tag', ['c', 'd'])).toString() // => 'tag=c&tag=d&q=x'
+ */
+export function setAll(name: string, values: Iterable<Value> & object): Update {
+  const key = toName(name)
+  // A string is iterable too, and would be set letter by letter.
+  if (typeof values !== 'object' || !values?.[Symbol.iterator]) {
+    throw new TypeError(`${key}: expected a list, got ${kindOf(values)}`)
+  }
+  const texts = Array.from(values, (value) => toText(value, key))
+
+  return (params) => {
+    const run = createRun()
+    let previous: Pair | undefined
+    for (const { pairs } of chunksOf(params)) {
+      for (const pair of pairs) {
+        if (pair.name === key) extendRun(run, pair, previous)
+        previous = pair
+      }
+    }
+    const pairs = refillRun(run, key, texts)
+    if (!pairs) return params
+    const [first] = run.pairs
+    return editName(params, key, (pair) => (pair === first ? pairs : REMOVED), first ? REMOVED : pairs)
+  }
+}
+
+/**
+ * Makes this the name's only value, at the place of its first pair or else at the end. `null` removes the name.
+ *
+ * @example
+ * parse('page=1&q=x').pipe(set('page', 2)).toString() // => 'page=2&q=x'
+ * parse('page=1&q=x').pipe(set('page', null)).toString() // => 'q=x'
+ */
+export function set(name: string, value: Value | null): Update {
+  return setAll(name, value === null ? [] : [value])
+}

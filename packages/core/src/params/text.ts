@@ -1,0 +1,16 @@
+/** What an error message calls a value of the wrong kind: `Date`, `File`, `Null`. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1)
+}
+
+/** A name as it is stored: as in WHATWG, lone surrogates become U+FFFD. */
+export function toName(name: unknown): string {
+  return toText(name, 'name')
+}
+
+/** A value as it is stored. `name` is the parameter to blame when it has no text form. */
+export function toText(value: unknown, name: string): string {
+  if (typeof value === 'string') return value.toWellFormed()
+  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return `${value}`
+  throw new TypeError(`${name}: expected a string, number, boolean or bigint, got ${kindOf(value)}`)
+}

@@ -1,0 +1,18 @@
+/** A URL as written, cut in three. The query has no `?`; the fragment keeps its `#`. */
+export interface UrlParts {
+  readonly path: string
+  readonly query: string
+  readonly fragment: string
+}
+
+/** Works on the text alone, so a relative URL or any scheme will do, and nothing is respelled. */
+export function splitUrl(url: string): UrlParts {
+  const [, path = '', query = '', fragment = ''] = /([^?#]*)\??([^#]*)(.*)/s.exec(url) ?? []
+  return { path, query, fragment }
+}
+
+/** The URL with another query, and no bare `?`. */
+export function withQuery(url: string, query: string): string {
+  const { path, fragment } = splitUrl(url)
+  return path + (query && `?${query}`) + fragment
+}
