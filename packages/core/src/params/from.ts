@@ -17,7 +17,7 @@ export function from(init: SearchParamsInit): SearchParams {
   if (typeof init === 'string') return parse(init)
   if (isSearchParams(init)) return init
   if (isRecord(init)) return fromPairs(recordPairs(init))
-  if (isIterable(init)) return fromPairs(Array.from(init, entryPair))
+  if (isIterable(init)) return fromPairs(Array.from<unknown, Pair>(init, entryPair))
   throw new TypeError(`query: expected text, pairs or a record, got ${kindOf(init)}`)
 }
 

@@ -66,7 +66,13 @@ class ChunkedParams implements SearchParams {
   }
 
   pipe(...updates: readonly Update[]): SearchParams {
-    return updates.reduce<SearchParams>((params, update) => update(params), this)
+    return updates.reduce<SearchParams>((params, update) => {
+      const next: unknown = typeof update === 'function' ? update(params) : update
+      if (next === update || !isSearchParams(next)) {
+        throw new TypeError(`update: expected a function that returns a SearchParams, got ${kindOf(next)}`)
+      }
+      return next
+    }, this)
   }
 
   toString(): string {
@@ -113,7 +119,7 @@ export function fromPairs(pairs: readonly Pair[]): SearchParams {
 }
 
 export function chunksOf(params: SearchParams): readonly Chunk[] {
-  if (!isSearchParams(params)) throw new TypeError(`expected a SearchParams, got ${kindOf(params)}`)
+  if (!isSearchParams(params)) throw new TypeError(`query: expected a SearchParams, got ${kindOf(params)}`)
   return (params as ChunkedParams)[CHUNKS]
 }
 

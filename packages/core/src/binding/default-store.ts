@@ -1,0 +1,30 @@
+import { empty } from '../params/index.ts'
+import { browserHistory, createStore, type Snapshot, type Store } from '../store/index.ts'
+
+const SHARED = /* @__PURE__ */ Symbol.for('querent.store')
+
+const UNKNOWN: Snapshot = { params: empty, path: '', ready: false, pending: false }
+
+/**
+ * The store of hooks that were given none. In a browser it follows the address bar, and all copies of the package share
+ * it. On a server there is no URL to share: it is empty, never ready, and cancels every update. Hydration starts from
+ * that same emptiness.
+ *
+ * @example
+ * defaultStore().getServerSnapshot().ready // => false
+ */
+export function defaultStore(): Store {
+  if (typeof document === 'undefined') {
+    const store = createStore({
+      read: () => ({ path: '', query: '', phase: 'unknown' }),
+      write() {},
+      subscribe: () => () => {},
+    })
+    store.dispose()
+    return store
+  }
+  return ((window as { [SHARED]?: Store })[SHARED] ??= {
+    ...createStore(browserHistory()),
+    getServerSnapshot: () => UNKNOWN,
+  })
+}

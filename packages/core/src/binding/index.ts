@@ -1,0 +1,3 @@
+export { hookArguments } from './arguments.ts'
+export { defaultStore } from './default-store.ts'
+export { createView, type Change, type Source, type View } from './view.ts'

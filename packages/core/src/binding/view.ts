@@ -1,0 +1,65 @@
+import type { Update } from '../params/index.ts'
+import type { Patch, Schema } from '../schema/index.ts'
+import type { Snapshot, Store, WriteOptions, WriteResult } from '../store/index.ts'
+import { withDefaults } from '../store/options.ts'
+
+/** What a hook's `update` takes: updates, or with a schema also a patch. */
+export type Change<State = never> = Update | readonly Update[] | ([State] extends [never] ? never : Patch<State>)
+
+/** What a component passed to its hook, with the store that it found. */
+export interface Source<State> {
+  readonly store: Store
+  readonly schema?: Schema<State> | undefined
+  readonly options?: WriteOptions | undefined
+}
+
+/**
+ * One component's access to a store. While attached it follows the store from page to page. Detached (unmounted, hidden
+ * or on its way out) it stays with the page that it was last attached on, and neither reads nor writes another.
+ */
+export interface View {
+  readonly read: (store: Store) => Snapshot
+  readonly write: <State>(source: Source<State>, change: Change<State>, options?: WriteOptions) => Promise<WriteResult>
+  /** Says that the component is on screen, showing this snapshot. */
+  readonly attach: (shown: Snapshot) => void
+  readonly detach: () => void
+}
+
+/**
+ * Makes an attached view, for a component that starts from this snapshot.
+ *
+ * @example
+ * const history = memoryHistory('/list?page=3')
+ * const store = createStore(history)
+ * const view = createView(store.getSnapshot())
+ * view.detach()
+ * history.push('/other?page=9')
+ * view.read(store).params.get('page') // => '3'
+ */
+export function createView(home: Snapshot): View {
+  let attached = true
+
+  function read(store: Store): Snapshot {
+    const snapshot = store.getSnapshot()
+    // Before the query is known, the path may not be either.
+    if (snapshot.path === home.path || !home.ready) home = snapshot
+    return attached ? snapshot : home
+  }
+
+  return {
+    read,
+    write({ store, schema, options: defaults }, change, options) {
+      store.refresh()
+      if (read(store) !== store.getSnapshot()) return Promise.resolve({ status: 'cancelled' })
+      const isPatch = schema && typeof change !== 'function' && !Array.isArray(change)
+      return store.update(isPatch ? schema.set(change as never) : (change as Update), withDefaults(options, defaults))
+    },
+    attach(shown) {
+      attached = true
+      home = shown
+    },
+    detach() {
+      attached = false
+    },
+  }
+}

@@ -1,0 +1,61 @@
+/** Where a router is. */
+export interface Address {
+  /** Names the page. The store only compares it, so it may leave out the base path. */
+  readonly path: string
+  /** The query as it is written, without its `?`. */
+  readonly query: string
+  /**
+   * Any value that changes on Back, Forward and someone else's push, and stays the same on a replace. It may change
+   * on the store's own pushes or not.
+   */
+  readonly entry?: unknown
+  /**
+   * Left out while the router is at rest, or busy only with the store's own write.
+   * - `unknown`: the real query is not known yet. Updates wait for it.
+   * - `leaving`: Back, Forward, someone else's push or a change of path has started. Writes are cancelled.
+   * - `busy`: someone else's replace on this path has started. Writes wait, so as not to interrupt it.
+   */
+  readonly phase?: 'unknown' | 'leaving' | 'busy' | undefined
+}
+
+/** How one write is to be made. */
+export interface Navigation {
+  readonly history: 'push' | 'replace'
+  /** Whether to scroll as for a new page. */
+  readonly scroll: boolean
+  /** Whether to skip loaders and server rendering, where the router can. */
+  readonly shallow: boolean
+}
+
+/** What a router says became of a write. `written` also covers a write that it rewrote or redirected. */
+export type Outcome = 'written' | 'blocked' | 'cancelled'
+
+/**
+ * Connects a store to a history or a router. Queueing, pacing and cancelling are the store's work.
+ *
+ * @example
+ * let query = 'page=1'
+ * const adapter: Adapter = {
+ *   read: () => ({ path: '/', query }),
+ *   write: (next) => void (query = next),
+ *   subscribe: () => () => {},
+ * }
+ * await createStore(adapter).update(set('page', 2))
+ * query // => 'page=2'
+ */
+export interface Adapter {
+  /** The address that the router has arrived at. */
+  read(): Address
+  /**
+   * Changes the query, and keeps the path, the fragment and the entry's state. The store makes one write at a time.
+   *
+   * A history writes before it returns; if it throws or changes nothing, as browsers do past their rate limit, the
+   * store tries again. A router returns a promise, and settles it once `read` gives the result: a rejection fails the
+   * write, and without an outcome the store judges by the address.
+   */
+  write(query: string, navigation: Navigation): void | PromiseLike<Outcome | void>
+  /** Calls `listener` whenever `read` may give something new. Returns the function that stops it. */
+  subscribe(listener: () => void): () => void
+  /** The most `pushState` and `replaceState` calls that one write causes. Default 1. */
+  readonly callsPerWrite?: number | undefined
+}

@@ -1,0 +1,33 @@
+import type { Snapshot } from './types.ts'
+
+/** Holds the latest snapshot, and tells listeners when it changes. */
+export interface Publisher {
+  readonly get: () => Snapshot
+  readonly publish: (next: Snapshot) => void
+  readonly watch: (listener: () => void) => () => void
+}
+
+export function createPublisher(snapshot: Snapshot, onError: (error: unknown) => void): Publisher {
+  const listeners = new Set<() => void>()
+  return {
+    get: () => snapshot,
+    publish(next) {
+      const keys = Object.keys(next) as (keyof Snapshot)[]
+      if (keys.every((key) => next[key] === snapshot[key])) return
+      snapshot = next
+      for (const listener of listeners) listener()
+    },
+    watch(listener) {
+      // One listener's error must not keep the change from the others, or from the URL.
+      const guarded = (): void => {
+        try {
+          listener()
+        } catch (error) {
+          onError(error)
+        }
+      }
+      listeners.add(guarded)
+      return () => void listeners.delete(guarded)
+    },
+  }
+}

@@ -1,0 +1,71 @@
+import type { SearchParams, Update } from '../params/index.ts'
+
+export interface WriteOptions {
+  /** `'push'` adds a history entry. Default `'replace'`. */
+  readonly history?: 'push' | 'replace' | undefined
+  /** Milliseconds without another update before the URL is written. The value itself changes at once. */
+  readonly debounce?: number | undefined
+  /** `true` scrolls as for a new page. Default `false`. */
+  readonly scroll?: boolean | undefined
+  /** `false` reruns loaders and server rendering. Default `true`: they are skipped where the router can. */
+  readonly shallow?: boolean | undefined
+}
+
+/** A store's options. The write options among them are the defaults of its updates. */
+export interface StoreOptions extends WriteOptions {
+  /** Leaves `,`, `:`, `/` and `@` unescaped in new pairs. */
+  readonly readable?: boolean | undefined
+  /** The longest query to write. Default 65,536. */
+  readonly maxLength?: number | undefined
+  /** Gets the error of every failed write and of every listener that throws. Default `console.error`. */
+  readonly onError?: ((error: unknown) => void) | undefined
+}
+
+/**
+ * What became of an update.
+ * - `written`: the URL holds it.
+ * - `unchanged`: the URL held it already.
+ * - `cancelled`: the user went elsewhere first.
+ * - `blocked`: a guard refused it.
+ * - `failed`: see `error`.
+ */
+export type WriteResult =
+  | { readonly status: 'written' | 'unchanged' | 'cancelled' | 'blocked'; readonly error?: undefined }
+  | { readonly status: 'failed'; readonly error: unknown }
+
+/** Everything that a store knows at one moment. It is a new object only when something in it changed. */
+export interface Snapshot {
+  /** The value, pending changes included. */
+  readonly params: SearchParams
+  /** The page that the value belongs to. */
+  readonly path: string
+  /** `false` while the real query is unknown. */
+  readonly ready: boolean
+  /** Whether the URL has yet to catch up with an update. */
+  readonly pending: boolean
+}
+
+/** The query of the current page, which updates change at once and the URL follows. */
+export interface Store {
+  /** The value, pending changes included. */
+  readonly get: () => SearchParams
+  /** Calls `listener` after each change of the value. Returns the function that stops it. */
+  readonly subscribe: (listener: (params: SearchParams) => void) => () => void
+  /**
+   * Applies the updates now, and writes the URL after this tick. The promise never rejects; if an update throws, so
+   * does this call, and nothing changes.
+   */
+  readonly update: (updates: Update | readonly Update[], options?: WriteOptions) => Promise<WriteResult>
+  /** Writes what is waiting for its debounce, and resolves when no write is left. */
+  readonly flush: () => Promise<WriteResult>
+  /** Cancels pending writes and lets go of the adapter. Later updates are `cancelled`. */
+  readonly dispose: () => void
+  /** The value together with its path, `ready` and `pending`. */
+  readonly getSnapshot: () => Snapshot
+  /** The snapshot that the server rendered, from which hydration starts. */
+  readonly getServerSnapshot: () => Snapshot
+  /** Calls `listener` after each change of the snapshot. Returns the function that stops it. */
+  readonly watch: (listener: () => void) => () => void
+  /** Reads the address again, to see a change that the adapter could not report. */
+  readonly refresh: () => void
+}

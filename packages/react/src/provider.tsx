@@ -1,0 +1,23 @@
+'use client'
+
+import type { Store } from '@querent/core/store'
+import { createContext, type Context, type ReactElement, type ReactNode } from 'react'
+
+export const StoreContext: Context<Store | undefined> = /* @__PURE__ */ createContext<Store | undefined>(undefined)
+
+export interface SearchParamsProviderProps {
+  readonly store: Store
+  readonly children?: ReactNode
+}
+
+/**
+ * Gives the hooks below it a store: on a server, in a test, or to set options. In a browser it is optional.
+ *
+ * @example
+ * const page = (url: string, app: ReactNode) => (
+ *   <SearchParamsProvider store={createStore(memoryHistory(url))}>{app}</SearchParamsProvider>
+ * )
+ */
+export function SearchParamsProvider({ store, children }: SearchParamsProviderProps): ReactElement {
+  return <StoreContext.Provider value={store}>{children}</StoreContext.Provider>
+}

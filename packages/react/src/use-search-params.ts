@@ -1,0 +1,68 @@
+'use client'
+
+import type { SearchParams } from '@querent/core'
+import { createView, defaultStore, hookArguments, type Change } from '@querent/core/binding'
+import type { Schema } from '@querent/core/schema'
+import type { WriteOptions, WriteResult } from '@querent/core/store'
+import { useContext, useEffect, useState, useSyncExternalStore } from 'react'
+import { StoreContext } from './provider.tsx'
+import { createSelect, type Status } from './selection.ts'
+import { useLatest } from './use-latest.ts'
+
+/** Applies updates, or with a schema a patch. It keeps its identity for the life of the component. */
+export type UpdateParams<State = never> = (change: Change<State>, options?: WriteOptions) => Promise<WriteResult>
+
+/**
+ * The query as a schema's state, and the function that changes it. The component renders only when one of the schema's
+ * fields changes. `options` are the defaults of its writes.
+ *
+ * @example
+ * const shop = defineSchema({ q: text({ default: '' }) })
+ * function Search() {
+ *   const [state, update] = useSearchParams(shop)
+ *   return <input value={state.q} onChange={(event) => update({ q: event.target.value }, { debounce: 300 })} />
+ * }
+ */
+export function useSearchParams<State>(
+  schema: Schema<State>,
+  options?: WriteOptions,
+): [state: State, update: UpdateParams<State>, status: Status]
+/**
+ * The whole query, and the function that changes it.
+ *
+ * @example
+ * function Facet() {
+ *   const [params, update] = useSearchParams()
+ *   return <input type="checkbox" checked={params.has('brand', 'hoka')} onChange={() => update(toggle('brand', 'hoka'))} />
+ * }
+ */
+export function useSearchParams(options?: WriteOptions): [params: SearchParams, update: UpdateParams, status: Status]
+export function useSearchParams<State>(
+  first?: Schema<State> | WriteOptions,
+  options?: WriteOptions,
+): [unknown, UpdateParams<State>, Status] {
+  const store = useContext(StoreContext) ?? defaultStore()
+  const source = { store, ...hookArguments(first, options) }
+  const latest = useLatest(source)
+
+  const [{ view, select, update }] = useState(() => {
+    const view = createView(store.getSnapshot())
+    const update: UpdateParams<State> = (change, options) => view.write(latest.current, change, options)
+    return { view, select: createSelect(), update }
+  })
+
+  // Effects are torn down both on unmount and while an <Activity> hides the component.
+  const shown = view.read(store)
+  useEffect(() => view.attach(shown))
+  useEffect(() => {
+    store.refresh()
+    return view.detach
+  }, [store, view])
+
+  const { reading, status } = useSyncExternalStore(
+    store.watch,
+    () => select(view.read(store), source.schema),
+    () => select(store.getServerSnapshot(), source.schema),
+  )
+  return [reading.state, update, status]
+}

@@ -1,0 +1,8 @@
+export { searchParamsPlugin, type SearchParamsPluginOptions } from './plugin.ts'
+export { useSearchParam } from './use-search-param.ts'
+export {
+  useSearchParams,
+  type UpdateParams,
+  type UseSearchParams,
+  type UseTypedSearchParams,
+} from './use-search-params.ts'
