@@ -1,0 +1,61 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { accept, refuse, type Decoded } from '../decoded.ts'
+import type { Field, FieldOptions, WithDefault } from '../field.ts'
+import { isObject, isPlain } from '../same.ts'
+import { runValidator } from '../validator.ts'
+import { scalar } from './scalar.ts'
+
+// Validators recurse, so a link could otherwise overflow the stack.
+const MAX_DEPTH = 64
+
+/**
+ * JSON that a synchronous Standard Schema validator (Zod, Valibot, ArkType) accepts. The value is its output.
+ *
+ * @example
+ * import { z } from 'zod'
+ * const map = defineSchema({ at: json(z.object({ x: z.number(), y: z.number() })) })
+ * map.read('at={"x":1,"y":2}').at // => { x: 1, y: 2 }
+ * map.read('at={"x":1}').at // => null
+ */
+export function json<T>(
+  validator: StandardSchemaV1<unknown, T>,
+  options: FieldOptions<NoInfer<T>> & WithDefault<NoInfer<T>>,
+): Field<T>
+export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: FieldOptions<NoInfer<T>>): Field<T | null>
+export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: FieldOptions<T>): Field<T | null> {
+  if (!validator?.['~standard']) throw new TypeError(`json: expected a Standard Schema, got ${typeof validator}`)
+
+  function decode(text: string): Decoded<T> {
+    let data: unknown
+    try {
+      data = JSON.parse(text)
+    } catch {
+      return refuse('JSON')
+    }
+    if (!fits(data, MAX_DEPTH)) return refuse(`JSON of finite numbers and at most ${MAX_DEPTH} levels`)
+    const output = runValidator(validator, data)
+    return output._tag === 'Left' ? output : accept(frozenCopy(output.right) as T)
+  }
+
+  return scalar<T>(
+    {
+      expected: 'a value that JSON and its validator give back unchanged',
+      decode,
+      encode: (value) => JSON.stringify(value),
+    },
+    options,
+  )
+}
+
+function fits(data: unknown, levels: number): boolean {
+  // `1e999` parses as Infinity, which would be written as `null`.
+  if (!isObject(data)) return typeof data !== 'number' || Number.isFinite(data)
+  return levels > 0 && Object.values(data).every((child) => fits(child, levels - 1))
+}
+
+// A copy, because a validator's output may hold its author's own objects, such as defaults.
+function frozenCopy(value: unknown): unknown {
+  if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy))
+  if (!isObject(value) || !isPlain(value)) return value
+  return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, child]) => [key, frozenCopy(child)])))
+}

@@ -1,0 +1,37 @@
+import { accept, refuse } from '../decoded.ts'
+import type { Field, FieldOptions } from '../field.ts'
+import { scalar } from './scalar.ts'
+
+/** The options of `integer` and `number`. */
+export interface NumberOptions extends FieldOptions<number> {
+  /** The least valid value. */
+  readonly min?: number | undefined
+  /** The greatest valid value. */
+  readonly max?: number | undefined
+}
+
+/** A field of numbers within bounds. `parse` gives `NaN` for invalid text. */
+export function numeric(
+  noun: string,
+  parse: (text: string) => number,
+  options: NumberOptions = {},
+): Field<number | null> {
+  const { min = -Infinity, max = Infinity } = options
+  const bounds = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`]
+    .filter(Boolean)
+    .join(' and ')
+  const expected = bounds ? `${noun} of ${bounds}` : noun
+  return scalar(
+    {
+      expected,
+      decode(text) {
+        // Adding zero turns -0 into 0.
+        const value = parse(text.trim()) + 0
+        return value >= min && value <= max ? accept(value) : refuse(expected)
+      },
+      // A plus in `1e+21` would be escaped, or be read as a space.
+      encode: (value) => String(value).replace('+', ''),
+    },
+    options,
+  )
+}

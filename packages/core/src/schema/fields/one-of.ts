@@ -1,0 +1,34 @@
+import { accept, refuse } from '../decoded.ts'
+import type { Field, FieldOptions, WithDefault } from '../field.ts'
+import { anyOf } from '../messages.ts'
+import { findChoice } from './choice.ts'
+import { scalar } from './scalar.ts'
+
+/**
+ * One of some strings or numbers, read in any letter case.
+ *
+ * @example
+ * const shop = defineSchema({ view: oneOf(['grid', 'list']), size: oneOf([20, 50], { default: 20 }) })
+ * shop.read('view=Grid&size=50') // => { view: 'grid', size: 50 }
+ */
+export function oneOf<const T extends string | number>(
+  choices: readonly T[],
+  options: FieldOptions<NoInfer<T>> & WithDefault<NoInfer<T>>,
+): Field<T>
+export function oneOf<const T extends string | number>(
+  choices: readonly T[],
+  options?: FieldOptions<NoInfer<T>>,
+): Field<T | null>
+export function oneOf<T extends string | number>(choices: readonly T[], options?: FieldOptions<T>): Field<T | null> {
+  const expected = anyOf(choices)
+  return scalar<T>(
+    {
+      expected,
+      decode(text) {
+        const choice = findChoice(choices, text)
+        return choice === undefined ? refuse(expected) : accept(choice)
+      },
+    },
+    options,
+  )
+}

@@ -1,0 +1,26 @@
+import { escapeAscii } from '../../params/encoding.ts'
+import { mismatch } from '../messages.ts'
+
+export interface Separator {
+  join(items: readonly string[]): string
+  split(text: string): string[]
+}
+
+/**
+ * Joins and splits items that may hold anything. Inside an item the separator's first character is escaped, so a
+ * separator can only start between items. Splitting undoes only those escapes, so a typed `100%` stays as it is.
+ */
+export function createSeparator(separator: string): Separator {
+  const [first] = separator
+  if (!first) throw new TypeError(mismatch('separator', 'at least one character', separator))
+  // A percent escape cannot hide a character that percent escapes are made of.
+  const [mark, escapedMark, escapedFirst] = /[%\dA-F]/.test(first)
+    ? ['~', '~t', '~s']
+    : ['%', '%25', first > '~' ? encodeURIComponent(first) : escapeAscii(first)]
+  return {
+    join: (items) =>
+      items.map((item) => item.replaceAll(mark, escapedMark).replaceAll(first, escapedFirst)).join(separator),
+    split: (text) =>
+      text.split(separator).map((item) => item.replaceAll(escapedFirst, first).replaceAll(escapedMark, mark)),
+  }
+}

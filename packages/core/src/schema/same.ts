@@ -1,0 +1,46 @@
+import type { Definition } from './field.ts'
+
+/** Whether the object is a literal or has no prototype, whichever realm made it. */
+export function isPlain(value: object): boolean {
+  return !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+}
+
+/**
+ * Whether two values have the same content. A class instance may hide its content in private fields, so values that
+ * hold any must also be written the same by `definition`.
+ */
+export function isSame<T>(a: T, b: T, definition?: Definition<T>): boolean {
+  let hasInstances = false
+
+  function same(x: unknown, y: unknown): boolean {
+    if (x === y) return true
+    if (!isObject(x) || !isObject(y)) return false
+    if (Array.isArray(x) || Array.isArray(y)) {
+      return Array.isArray(x) && Array.isArray(y) && x.length === y.length && x.every((item, at) => same(item, y[at]))
+    }
+    if (isPlain(x) !== isPlain(y)) return false
+    if (isPlain(x)) return Object.keys({ ...x, ...y }).every((key) => same(own(x, key), own(y, key)))
+    hasInstances = true
+    return same(visibleContent(x), visibleContent(y))
+  }
+
+  try {
+    return same(a, b) && (!hasInstances || same(definition?.write(a), definition?.write(b)))
+  } catch {
+    // A value that is cyclic, or that the field cannot write, is like no other.
+    return false
+  }
+}
+
+export function own(record: object, key: string): unknown {
+  return Object.hasOwn(record, key) ? (record as Record<string, unknown>)[key] : undefined
+}
+
+export function isObject(value: unknown): value is object {
+  return Object(value) === value
+}
+
+function visibleContent(instance: object): unknown {
+  if (instance instanceof Date) return +instance
+  return (instance instanceof Set || instance instanceof Map) && [...instance].sort()
+}

@@ -1,0 +1,122 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { SearchParams, SearchParamsInit, Update, UrlLike } from '../params/index.ts'
+import type { Sort } from './field.ts'
+
+/** What a schema reads: a query in any form that `from` takes, or a `URL`, `Request` or `Location`. */
+export type SchemaInput = SearchParamsInit | Exclude<UrlLike, string>
+
+/** A piece of a link that its field could not read. */
+export interface Issue {
+  /** The field's key in the state. */
+  readonly key: string
+  /** The name in the URL under which the text came. */
+  readonly name: string
+  /** The text that was refused: a value, or one item of a list. */
+  readonly text: string
+  /** Such as `page: expected an integer of at least 1, got "0"`. */
+  readonly message: string
+}
+
+/** A state with the issues that came up in reading it. */
+export interface Reading<State> {
+  readonly state: State
+  readonly issues: readonly Issue[]
+}
+
+/** New values for some keys. `null` clears a key and `undefined` leaves it alone; `''` is an emptied input. */
+export type Patch<State> = { readonly [Key in keyof State]?: State[Key] | '' | null | undefined }
+
+/**
+ * The state that a schema reads.
+ *
+ * @example
+ * const shop = defineSchema({ q: text(), page: integer({ default: 1 }) })
+ * const state: StateOf<typeof shop> = { q: null, page: 1 }
+ * shop.read('') // => state
+ */
+export type StateOf<S extends { read(input: never): unknown }> = ReturnType<S['read']>
+
+/** The options of `defineSchema`. */
+export interface SchemaOptions<Key extends PropertyKey> {
+  /** For a key, the keys whose change clears it: `{ page: ['q'] }` returns to the first page on a new search. */
+  readonly resets?: { readonly [Dependant in Key]?: readonly Key[] } | undefined
+}
+
+type KeysHolding<State, T> = { [Key in keyof State]: State[Key] extends T ? Key : never }[keyof State]
+type SortingKey<State> = KeysHolding<State, readonly Sort[]>
+type ListKey<State> = Exclude<KeysHolding<State, readonly unknown[]>, SortingKey<State>>
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
+type ColumnOf<List> = List extends readonly Sort<infer Column>[] ? Column : never
+
+// TypeScript does not look for excess properties in what a callback returns.
+type NoOtherKeys<Given, State> = { readonly [Key in Exclude<keyof Given, keyof State>]: never }
+
+/** Typed fields over a query, made by `defineSchema`. Its members do not use `this`, so they can be passed around. */
+export interface Schema<State> extends StandardSchemaV1<SchemaInput, State> {
+  /**
+   * The frozen state. A field whose text is invalid has its default.
+   *
+   * @example
+   * const shop = defineSchema({ q: text(), page: integer({ default: 1 }) })
+   * shop.read('q=boots&page=12abc') // => { q: 'boots', page: 1 }
+   */
+  read(input: SchemaInput): State
+  /**
+   * Everything that `read` refuses, in the schema's order.
+   *
+   * @example
+   * const shop = defineSchema({ page: integer({ min: 1 }) })
+   * shop.issues('page=0')[0]?.message // => 'page: expected an integer of at least 1, got "0"'
+   */
+  issues(input: SchemaInput): readonly Issue[]
+  /**
+   * Writes a patch, or the patch that a function makes of the current state. Defaults are left out of the URL. The
+   * update throws a `TypeError` for a value that its field would not read back.
+   *
+   * @example
+   * const shop = defineSchema({ q: text(), page: integer({ default: 1 }) })
+   * parse('page=3').pipe(shop.set({ q: 'boots', page: 1 })).toString() // => 'q=boots'
+   * parse('page=3').pipe(shop.set(({ page }) => ({ page: page + 1 }))).toString() // => 'page=4'
+   */
+  set<Given extends Patch<State>>(patch: Patch<State> | ((state: State) => Given & NoOtherKeys<Given, State>)): Update
+  /**
+   * Removes the item from a `list` if it is there, and appends it otherwise. `on` forces the result.
+   *
+   * @example
+   * const shop = defineSchema({ size: list(integer()) })
+   * parse('size=9&size=10').pipe(shop.toggle('size', 9)).toString() // => 'size=10'
+   */
+  toggle<Key extends ListKey<State>>(key: Key, item: ItemOf<State[Key]>, on?: boolean): Update
+  /**
+   * Takes a column of a `sorting` to its next step: ascending, descending, off. `multi` keeps the other columns.
+   *
+   * @example
+   * const shop = defineSchema({ sort: sorting(['price', 'rating']) })
+   * parse('sort=price').pipe(shop.cycleSort('sort', 'price')).toString() // => 'sort=-price'
+   */
+  cycleSort<Key extends SortingKey<State>>(
+    key: Key,
+    column: ColumnOf<State[Key]>,
+    options?: { readonly multi?: boolean | undefined },
+  ): Update
+  /**
+   * Clears the keys, or every key if none is named.
+   *
+   * @example
+   * const shop = defineSchema({ q: text(), page: integer() })
+   * parse('q=boots&page=3&ref=mail').pipe(shop.reset()).toString() // => 'ref=mail'
+   */
+  reset(...keys: readonly (keyof State)[]): Update
+  /**
+   * The state in its standard spelling: the schema's names only, in its order, without defaults.
+   *
+   * @example
+   * const shop = defineSchema({ q: text(), page: integer({ default: 1 }), inStock: boolean() })
+   * shop.canonical('inStock=YES&ref=mail&page=1&q=boots').toString() // => 'q=boots&inStock=true'
+   */
+  canonical(input: SchemaInput): SearchParams
+  /** For framework bindings: the state's keys. */
+  readonly '~keys': readonly (keyof State & string)[]
+  /** For framework bindings: a reading in which every part that equals its part in `previous` is that same object. */
+  '~select'(params: SearchParams, previous?: Reading<State>): Reading<State>
+}
