@@ -1,0 +1,17 @@
+import { browserHistory, createStore, hashHistory } from '@querent/core/store'
+import { SearchParamsProvider } from '@querent/react'
+import { StrictMode } from 'react'
+import { createRoot, hydrateRoot } from 'react-dom/client'
+import { plainRouter } from '../../shared/plain-router.ts'
+import { App } from './app.tsx'
+
+let app = <App url={new URL(location.href)} />
+if (import.meta.env['URL_MODE'] === 'hash') {
+  app = <SearchParamsProvider store={createStore(hashHistory())}>{app}</SearchParamsProvider>
+} else if (plainRouter.pageName() === 'server') {
+  app = <SearchParamsProvider store={createStore(browserHistory())}>{app}</SearchParamsProvider>
+}
+
+const root = document.getElementById('root')!
+if (root.hasChildNodes()) hydrateRoot(root, <StrictMode>{app}</StrictMode>)
+else createRoot(root).render(<StrictMode>{app}</StrictMode>)

@@ -1,0 +1,57 @@
+import { test as base, expect } from '@playwright/test'
+import { App } from './app.ts'
+import { PARTLY_CHECKED, scenarioOf } from './scenarios.ts'
+import { markOf, type Target } from './target.ts'
+
+export interface SuiteOptions {
+  target: Target
+}
+
+interface Fixtures {
+  /** Whether the target is marked as unable to pass this scenario in full. */
+  limited: boolean
+  /** The page's errors, warnings and unhandled rejections. Any that are left at the end fail the test. */
+  problems: string[]
+  app: App
+}
+
+export const test = base.extend<SuiteOptions & Fixtures>({
+  target: [undefined as never, { option: true }],
+
+  limited: [
+    async ({ target, browserName }, use, info) => {
+      const scenario = scenarioOf(info.tags)
+      const mark = scenario && markOf(target, browserName, scenario)
+      if (mark) {
+        info.annotations.push(mark)
+        info.skip(mark.type !== 'cannot' || !PARTLY_CHECKED.includes(scenario), mark.description)
+      }
+      await use(!!mark)
+    },
+    { auto: true },
+  ],
+
+  async problems({ page }, use) {
+    const problems: string[] = []
+    page.on('pageerror', (error) => problems.push(error.stack || error.message))
+    page.on('console', (message) => {
+      if (/error|warn|assert/.test(message.type())) problems.push(`${message.text()} (${message.location().url})`)
+    })
+    await use(problems)
+    expect(problems, 'errors and warnings in the page').toEqual([])
+  },
+
+  async app({ page, target, problems }, use) {
+    const app = new App(page, target)
+    let documents = 0
+    page.on('request', (request) => {
+      if (request.isNavigationRequest() && ++documents > app.documentsOpened) {
+        problems.push(`The app loaded a new document: ${request.url()}`)
+      }
+    })
+    if (target.loaderRequests) await app.gateRequests(target.loaderRequests)
+    await use(app)
+    await app.idle()
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
+  },
+})

@@ -1,0 +1,33 @@
+// The functions here that touch the page are sent to it as text, so they use nothing from outside themselves.
+
+/** Moves the slider from 1 to 900, 60 steps a second. */
+export async function dragSlider(): Promise<void> {
+  const slider = document.querySelector('input[type=range]')!
+  const start = performance.now()
+  for (let level = 1; level <= 900; level++) {
+    await new Promise((resolve) => setTimeout(resolve, start + (level * 1000) / 60 - performance.now()))
+    // React ignores an event whose value was assigned through the element's own setter.
+    Reflect.set(HTMLInputElement.prototype, 'value', level, slider)
+    slider.dispatchEvent(new Event('input', { bubbles: true }))
+  }
+}
+
+export const ROUTE_AFTER_DRAG = '/list?level=900'
+
+/** The control: makes history calls as fast as it can, and tells whether the browser ignored or refused one. */
+export function hitsHistoryLimit(): boolean {
+  for (let call = 0; call < 3000; call++) {
+    try {
+      History.prototype.replaceState.call(history, { ...history.state, call }, '')
+    } catch (error) {
+      return (error as Error).name === 'SecurityError'
+    }
+    if (history.state.call !== call) return true
+  }
+  return false
+}
+
+/** The most calls that fall in any 10 s. */
+export function busiestWindow(times: readonly number[]): number {
+  return Math.max(0, ...times.map((start) => times.filter((time) => time >= start && time <= start + 10_000).length))
+}

@@ -1,0 +1,2 @@
+/** In functions that run in the page. */
+declare const probe: import('../shared/probe.ts').Probe

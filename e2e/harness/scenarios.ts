@@ -1,0 +1,42 @@
+/** The rows of the table. Each test of the suite belongs to one. */
+export const SCENARIOS = [
+  'spelling',
+  'escapes',
+  'prototype-names',
+  'batching',
+  'no-change',
+  'selective-render',
+  'back-forward',
+  'caret',
+  'ime',
+  'flood',
+  'slow-loader',
+  'refusal',
+  'shallow',
+  'debounce-link',
+  'debounce-back',
+  'leaving-page',
+  'kept-alive',
+  'lazy',
+  'place',
+  'fragment-scroll',
+  'entry-state',
+  'router-hook',
+  'hash',
+  'server',
+  'static',
+] as const
+
+export type Scenario = (typeof SCENARIOS)[number]
+
+/** These still run where a router cannot pass them in full: they check the values, and that the limit is real. */
+export const PARTLY_CHECKED: readonly Scenario[] = ['spelling', 'refusal', 'shallow']
+
+/** The details that put a test in a scenario. */
+export function scenario(name: Scenario): { tag: string } {
+  return { tag: `@${name}` }
+}
+
+export function scenarioOf(tags: readonly string[]): Scenario | undefined {
+  return SCENARIOS.find((name) => tags.includes(`@${name}`))
+}

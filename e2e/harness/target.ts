@@ -1,0 +1,69 @@
+import type { Scenario } from './scenarios.ts'
+
+export type Browser = 'chromium' | 'firefox' | 'webkit'
+
+/** Why a target does not pass a scenario in full. */
+export interface Mark {
+  readonly type: 'cannot' | 'not applicable'
+  readonly description: string
+}
+
+export type Marks = { readonly [Name in Scenario]?: Mark }
+
+/** One way to build and serve an app. `apps/NAME/target.ts` exports a list of these as its default. */
+export interface Target {
+  readonly name: string
+  /** Shell commands. They run in the app's directory, with `TARGET` (the name), `HOST` and `PORT` set. */
+  readonly build: string
+  readonly start: string
+  readonly port: number
+  /** What comes before each route, such as `/app`. In hash mode, it is where the document is. */
+  readonly base: string
+  /** Where the route is kept. A memory router starts from the address bar, and then leaves it alone. */
+  readonly mode: 'path' | 'hash' | 'memory'
+  /** Default: Chromium alone. WebKit runs only the flood. */
+  readonly browsers?: readonly Browser[]
+  /** For loaders that run on a server: the URLs that the router fetches them by. The harness gates those requests. */
+  readonly loaderRequests?: RegExp
+  /** Says that nothing in this app can make a link wait at the gate. */
+  readonly instantLinks?: boolean
+  readonly marks?: Marks
+}
+
+export const HOST = '127.0.0.1'
+
+/** The scenario makes sense for this router, and no adapter could make it pass. */
+export const cannot = (description: string): Mark => ({ type: 'cannot', description })
+
+/** The scenario is about something that this kind of app does not have. */
+export const notApplicable = (description: string): Mark => ({ type: 'not applicable', description })
+
+/** The commands of an app that Vite builds. */
+export const viteCommands = {
+  build: 'node ../../harness/vite-app.ts build',
+  start: 'node ../../harness/vite-app.ts start',
+}
+
+/** The marks of an app that renders only in the browser. */
+export const clientOnly: Marks = {
+  server: notApplicable('The app renders only in the browser.'),
+  static: notApplicable('The app renders only in the browser.'),
+}
+
+/** The marks of an app with nothing between a write and the URL. */
+export const noLoaders: Marks = {
+  'slow-loader': notApplicable('There are no loaders or guards.'),
+  refusal: notApplicable('There are no loaders or guards.'),
+  shallow: notApplicable('There are no loaders or guards.'),
+}
+
+export function markOf(target: Target, browser: string, scenario: Scenario): Mark | undefined {
+  if (scenario === 'hash' && target.mode !== 'hash') return notApplicable('The route is not in the fragment.')
+  if (scenario === 'ime' && browser !== 'chromium') return notApplicable('Only Chromium lets a test drive an IME.')
+  return target.marks?.[scenario]
+}
+
+/** The full URL that opens a route. */
+export function addressOf({ port, base, mode }: Target, route: string): string {
+  return `http://${HOST}:${port}${base}${mode === 'hash' ? '/#' : ''}${route}`
+}

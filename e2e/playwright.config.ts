@@ -1,0 +1,43 @@
+import { defineConfig, type Project } from '@playwright/test'
+import { chromium, firefox } from './harness/browsers.ts'
+import { findTargets } from './harness/discover.ts'
+import type { SuiteOptions } from './harness/fixtures.ts'
+import { addressOf, HOST, type Browser, type Target } from './harness/target.ts'
+
+const setting = (name: string): string[] => (process.env[name] ?? '').split(',').filter(Boolean)
+
+const names = setting('TARGETS')
+const targets = await findTargets(names)
+const outputDir = `test-results/${names.join('+') || 'all'}`
+
+function project(target: Target, browser: Browser): Project<SuiteOptions> {
+  const use = { target, ...{ chromium, firefox, webkit: { browserName: 'webkit' as const } }[browser] }
+  const files = { [browser === 'webkit' ? 'testMatch' : 'testIgnore']: 'webkit.spec.ts' }
+  return { name: `${target.name}:${browser}`, use, ...files }
+}
+
+export default defineConfig<SuiteOptions>({
+  testDir: 'suite',
+  outputDir,
+  forbidOnly: !!process.env['CI'],
+  retries: 0,
+  workers: names.length > 0 ? 1 : 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: [['dot'], ['./harness/table-reporter.ts', { file: `${outputDir}/table.md` }]],
+  projects: targets.flatMap((target) => (target.browsers ?? ['chromium']).map((browser) => project(target, browser))),
+  webServer: targets.map((target) => ({
+    name: target.name,
+    command: `${target.build} && ${target.start}`,
+    cwd: target.directory,
+    url: addressOf(target, '/list'),
+    timeout: 600_000,
+    env: {
+      TARGET: target.name,
+      HOST,
+      PORT: String(target.port),
+      NEXT_TELEMETRY_DISABLED: '1',
+      NUXT_TELEMETRY_DISABLED: '1',
+    },
+  })),
+})

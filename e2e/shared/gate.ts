@@ -1,0 +1,25 @@
+/** Stands in for a slow network: a test closes it, and whatever passes through waits until the test opens it. */
+export class Gate {
+  /** How often it has been reached. */
+  visits = 0
+  #waiting: (() => void)[] | undefined
+
+  get held(): number {
+    return this.#waiting?.length ?? 0
+  }
+
+  async pass(): Promise<void> {
+    this.visits++
+    const waiting = this.#waiting
+    if (waiting) await new Promise<void>((resolve) => waiting.push(resolve))
+  }
+
+  close(): void {
+    this.#waiting ??= []
+  }
+
+  open(): void {
+    for (const resume of this.#waiting ?? []) resume()
+    this.#waiting = undefined
+  }
+}

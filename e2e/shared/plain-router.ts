@@ -1,0 +1,31 @@
+import { probe } from './probe.ts'
+
+const inHash = import.meta.env['URL_MODE'] === 'hash'
+const prefix = inHash ? '#' : import.meta.env.BASE_URL.slice(0, -1)
+const listeners = new Set<() => void>()
+
+/** The few lines of routing that an app without a router has. It knows nothing of the store. */
+export const plainRouter = {
+  href: (to: string): string => prefix + to,
+
+  /** The first segment of the route. */
+  pageName: (url: URL | Location = location): string =>
+    (inHash ? url.hash : url.pathname).slice(prefix.length).split(/[/?#]/)[1] ?? '',
+
+  async navigate(to: string, state: unknown = null): Promise<void> {
+    await probe.gate.pass()
+    history.pushState(state, '', prefix + to)
+    for (const listener of listeners) listener()
+  },
+
+  from: (): unknown => history.state?.from,
+
+  subscribe(listener: () => void): () => void {
+    listeners.add(listener)
+    addEventListener('popstate', listener)
+    return () => {
+      listeners.delete(listener)
+      removeEventListener('popstate', listener)
+    }
+  },
+}
