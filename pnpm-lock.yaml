@@ -222,6 +222,9 @@ importers:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)
     devDependencies:
+      '@playwright/test':
+        specifier: 1.64.1
+        version: 1.64.1
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
