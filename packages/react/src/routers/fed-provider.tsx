@@ -10,37 +10,76 @@ export interface RouterProviderProps extends StoreOptions {
   readonly children?: ReactNode
 }
 
-interface FedProviderProps extends RouterProviderProps, Pick<Adapter, 'write' | 'callsPerWrite'> {
-  /** Where the router's hooks say that it is, in this render. */
+/** What a router's provider knows in one render. */
+interface Feed extends Pick<Adapter, 'write'> {
+  /** Where the router's hooks say that it is. */
   readonly address: Address
+  /** Adds what the hooks do not say to the address that React last committed. */
+  readonly amend?: ((committed: Address) => Address) | undefined
+  /** Resolves once a navigation that has already started would show in the address. A write gives way to it. */
+  readonly beforeWrite?: (() => Promise<void>) | undefined
+}
+
+interface FedProviderProps extends RouterProviderProps, Feed, Pick<Adapter, 'callsPerWrite'> {
+  /** Reports changes of what `amend` adds. */
+  readonly subscribe?: Adapter['subscribe'] | undefined
 }
 
 // React 18 warns of layout effects on a server.
 const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
-/** Provides a store for a router that cannot be subscribed to, and only feeds hooks. */
-export function FedProvider({ address, write, callsPerWrite, children, ...options }: FedProviderProps): ReactElement {
+/** Provides a store for a router whose pages React renders before the store can hear of them. */
+export function FedProvider(props: FedProviderProps): ReactElement {
+  const { address, amend, beforeWrite, write, callsPerWrite, subscribe, children, ...options } = props
+  const feed: Feed = { address, amend, beforeWrite, write }
+
   const [{ committed, store }] = useState(() => {
-    const committed = { address, write }
-    const adapter: Adapter = {
-      read: () => committed.address,
-      write: (query, navigation) => committed.write(query, navigation),
-      subscribe: () => () => {},
-      callsPerWrite,
-    }
-    return { committed, store: createStore(adapter, options) }
+    const committed: Committed = { feed, mounted: true }
+    return { committed, store: createStore({ ...fedAdapter(committed), callsPerWrite }, options) }
   })
 
   const [page, setPage] = useState(() => ({ path: address.path, store: createPageStore(store, address) }))
   if (page.path !== address.path) setPage({ path: address.path, store: createPageStore(store, address) })
-  else page.store.preview(address.query === committed.address.query ? undefined : address)
+  else page.store.preview(address.query === committed.feed.address.query ? undefined : address)
 
-  // Before any child's effect can write. Listeners may not be told yet: that would schedule a render.
+  // Insertion effects run before any child's effect can write, and neither StrictMode nor Suspense tears them down.
+  // They may not schedule a render, so listeners are told later.
   useInsertionEffect(() => {
-    Object.assign(committed, { address, write })
+    Object.assign(committed, { feed, mounted: true })
     page.store.preview(undefined)
+    return () => void Object.assign(committed, { mounted: false })
   })
   useCommitEffect(() => store.refresh())
+  useCommitEffect(() => subscribe?.(store.refresh), [subscribe, store])
+  useEffect(() => store.refresh, [store])
 
   return <SearchParamsProvider store={page.store}>{children}</SearchParamsProvider>
+}
+
+interface Committed {
+  feed: Feed
+  mounted: boolean
+}
+
+function fedAdapter(committed: Committed): Adapter {
+  function read(): Address {
+    const { address, amend } = committed.feed
+    return committed.mounted ? (amend?.(address) ?? address) : { ...address, phase: 'leaving' }
+  }
+
+  return {
+    read,
+    write(query, navigation) {
+      const before = read()
+      const { beforeWrite, write } = committed.feed
+      if (!beforeWrite) return write(query, navigation)
+      // If the router has moved, the store either cancels this write or makes it again on the new query.
+      return beforeWrite().then(() => (isSame(before, read()) ? committed.feed.write(query, navigation) : undefined))
+    },
+    subscribe: () => () => {},
+  }
+}
+
+function isSame(a: Address, b: Address): boolean {
+  return a.path === b.path && a.query === b.query && a.entry === b.entry && a.phase === b.phase
 }

@@ -1,4 +1,4 @@
-import { parse } from '@querent/core'
+import { format, parse, type SearchParams } from '@querent/core'
 import type { Address, Snapshot, Store } from '@querent/core/store'
 
 /** The store as one page sees it. */
@@ -14,12 +14,23 @@ export interface PageStore extends Store {
 export function createPageStore(store: Store, address: Address): PageStore {
   const { path } = address
   let last = snapshotOf(address)
+  /** The store's snapshot that `last` stands for. */
+  let source: Snapshot | undefined
   let previewed: { readonly query: string; readonly snapshot: Snapshot } | undefined
+  /** A value that was rendered before the store had it. It stands in for the store's copy, or effects would run twice. */
+  let foreseen: SearchParams = last.params
 
   const isCurrent = (): boolean => store.getSnapshot().path === path
 
+  function follow(next: Snapshot): void {
+    const changed = next.params !== source?.params
+    if (!changed) last = { ...next, params: last.params }
+    else last = format(next.params) === format(foreseen) ? { ...next, params: foreseen } : next
+    source = next
+  }
+
   function getSnapshot(): Snapshot {
-    if (isCurrent()) last = store.getSnapshot()
+    if (isCurrent() && store.getSnapshot() !== source) follow(store.getSnapshot())
     // A pending write is newer than any address that the router has.
     return previewed && !last.pending ? previewed.snapshot : last
   }
@@ -33,7 +44,13 @@ export function createPageStore(store: Store, address: Address): PageStore {
       return isCurrent() ? store.update(updates, options) : Promise.resolve({ status: 'cancelled' })
     },
     preview(next) {
-      if (next?.query !== previewed?.query) previewed = next && { query: next.query, snapshot: snapshotOf(next) }
+      if (next?.query === previewed?.query) return
+      previewed = undefined
+      if (!next) return
+      const snapshot = snapshotOf(next)
+      if (format(snapshot.params) === format(getSnapshot().params)) return
+      previewed = { query: next.query, snapshot }
+      foreseen = snapshot.params
     },
   }
 }
