@@ -1,7 +1,8 @@
-import { from, fromUrl, type SearchParams, type Update, type UrlLike } from '../params/index.ts'
+import { from, type SearchParams, type Update } from '../params/index.ts'
 import type { Field } from './field.ts'
+import { toParams } from './input.ts'
 import { anyOf, messageOf, mismatch } from './messages.ts'
-import { isObject, isPlain, isSame } from './same.ts'
+import { isObject, isSame } from './same.ts'
 import { select, type UnknownState } from './select.ts'
 import { createSlot, type Slot } from './slot.ts'
 import type { Reading, Schema, SchemaInput, SchemaOptions } from './types.ts'
@@ -111,13 +112,4 @@ function assertDistinctNames(slots: readonly Slot[]): void {
       owners.set(name, key)
     }
   }
-}
-
-function toParams(input: SchemaInput): SearchParams {
-  return isUrl(input) ? fromUrl(input) : from(input)
-}
-
-function isUrl(input: unknown): input is Exclude<UrlLike, string> {
-  // In a plain record, `href` and `url` are parameters like any other.
-  return isObject(input) && !isPlain(input) && ('href' in input || 'url' in input)
 }

@@ -1,9 +1,13 @@
-const LONGEST_QUOTE = 80
+const LONGEST_QUOTE = 120
 
 /** The one shape of every issue and error: the thing, what was expected and what came. */
 export function mismatch(subject: string, expected: string, got: unknown): string {
-  const quote = show(got)
-  return `${subject}: expected ${expected}, got ${quote.slice(0, LONGEST_QUOTE)}${quote[LONGEST_QUOTE] ? '…' : ''}`
+  return `${subject}: expected ${expected}, got ${shorten(show(got))}`
+}
+
+/** Keeps a message short although it quotes a link, which may be of any length. */
+export function shorten(quote: string): string {
+  return quote.length > LONGEST_QUOTE ? `${quote.slice(0, LONGEST_QUOTE)}…` : quote
 }
 
 export function anyOf(choices: readonly unknown[]): string {

@@ -1,13 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { accept, refuse, type Decoded } from './decoded.ts'
-import { messageOf } from './messages.ts'
+import { messageOf, shorten } from './messages.ts'
 
 /** The validator's output. One that throws has refused the value; one that is asynchronous is a `TypeError`. */
 export function runValidator<T>(validator: StandardSchemaV1<unknown, T>, value: unknown): Decoded<T> {
   const standard = validator['~standard']
   try {
     const result = standard.validate(value)
-    if (!('then' in result)) return result.issues ? invalid(describe(result.issues[0])) : accept(result.value)
+    if (!('then' in result)) return result.issues ? invalid(describe(result.issues)) : accept(result.value)
     result.then(undefined, () => {})
     // Zod also answers with a promise when a refinement throws, as `new URL(text)` may for any link. Its `parse`
     // tells the two apart.
@@ -19,11 +19,11 @@ export function runValidator<T>(validator: StandardSchemaV1<unknown, T>, value: 
   throw new TypeError('expected a synchronous validator, got an asynchronous one')
 }
 
-function invalid(reason: string | undefined): Decoded<never> {
-  return refuse(`a valid value (${reason})`)
+function invalid(reason: string): Decoded<never> {
+  return refuse(`a valid value (${shorten(reason)})`)
 }
 
-function describe(issue: StandardSchemaV1.Issue | undefined): string | undefined {
-  const path = issue?.path?.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')
-  return path ? `${path}: ${issue?.message}` : issue?.message
+function describe([first]: readonly StandardSchemaV1.Issue[]): string {
+  const path = first?.path?.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')
+  return [path, first?.message].filter(Boolean).join(': ')
 }

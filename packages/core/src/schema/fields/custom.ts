@@ -1,6 +1,6 @@
 import { accept, refuse, type Decoded } from '../decoded.ts'
 import { isBlank, type Field, type FieldOptions, type WithDefault } from '../field.ts'
-import { messageOf } from '../messages.ts'
+import { messageOf, shorten } from '../messages.ts'
 import { scalar } from './scalar.ts'
 
 /** The options of `custom`. */
@@ -33,7 +33,7 @@ export function custom<T>(options: CustomOptions<T>): Field<T | null> {
       const value = parse(text)
       return value == null || Number.isNaN(value) || isInvalidDate(value) ? refuse(expected) : accept(value)
     } catch (error) {
-      return refuse(`${expected} (${messageOf(error)})`)
+      return refuse(`${expected} (${shorten(messageOf(error))})`)
     }
   }
 

@@ -55,6 +55,8 @@ function fits(data: unknown, levels: number): boolean {
 
 // A copy, because a validator's output may hold its author's own objects, such as defaults.
 function frozenCopy(value: unknown): unknown {
+  // -0 is written as 0, so it is read as 0.
+  if (value === 0) return 0
   if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy))
   if (!isObject(value) || !isPlain(value)) return value
   return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, child]) => [key, frozenCopy(child)])))

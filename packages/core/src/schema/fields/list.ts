@@ -1,4 +1,4 @@
-import { definitionOf, type Definition, type Field, type FieldOptions } from '../field.ts'
+import { definitionOf, isBlank, type Definition, type Field, type FieldOptions } from '../field.ts'
 import { isSame } from '../same.ts'
 import { createSeparator } from './separator.ts'
 import { sequence } from './sequence.ts'
@@ -18,12 +18,18 @@ export interface ListOptions<T> extends FieldOptions<readonly T[]> {
  */
 export function list<T>(field: Field<T | null>, options: ListOptions<NoInfer<T>> = {}): Field<readonly T[]> {
   const item = definitionOf(field, 'list')
+
+  function isItem(value: T | null): value is T {
+    // An inner list of blank items, such as `,`, is itself a blank item.
+    return value !== null && !(Array.isArray(value) && value.length === 0 && item.write(value).every(isBlank))
+  }
+
   const definition: Definition<readonly T[]> = {
     ...sequence<T>(
       {
-        expected: `a list in which each item is ${item.expected} and not blank`,
+        expected: `a list with no blank item, in which each is ${item.expected}`,
         separator: options.separator === undefined ? undefined : createSeparator(options.separator),
-        decode: (texts, report) => texts.map((text) => item.read([text], report)).filter((value) => value !== null),
+        decode: (texts, report) => texts.map((text) => item.read([text], report)).filter(isItem),
         encode: item.write,
       },
       options,

@@ -1,0 +1,173 @@
+import { describe, expect, it } from 'vitest'
+import { z } from 'zod'
+import {
+  boolean,
+  date,
+  instant,
+  integer,
+  json,
+  list,
+  number,
+  oneOf,
+  range,
+  sorting,
+  text,
+  type Field,
+} from './index.ts'
+import { readX, writeX } from './testing/one-field.ts'
+
+type Row = readonly [label: string, field: Field<unknown>, query: string, value: unknown]
+
+const commas = { separator: ',' }
+const columns = sorting(['price', 'rating', 'last, first'])
+const asc = (by: string) => ({ by, direction: 'asc' })
+const desc = (by: string) => ({ by, direction: 'desc' })
+const morning = new Date('2026-02-28T09:30:00Z')
+
+// These are people's bookmarks. Add rows freely; changing or removing one breaks links that exist.
+const written: readonly Row[] = [
+  ['text', text(), 'x=+007+a%2Bb', ' 007 a+b'],
+  ['text', text(), 'x=', ''],
+  ['text with a default', text({ default: 'all' }), 'x=', ''],
+  ['integer', integer(), 'x=-12', -12],
+  ['integer', integer(), 'x=9007199254740991', Number.MAX_SAFE_INTEGER],
+  ['number', number(), 'x=-0.5', -0.5],
+  ['number', number(), 'x=1e21', 1e21],
+  ['number', number(), 'x=1e-7', 1e-7],
+  ['boolean', boolean(), 'x=true', true],
+  ['boolean', boolean(), 'x=false', false],
+  ['oneOf', oneOf(['m', 'M']), 'x=M', 'M'],
+  ['oneOf', oneOf(['m', 'M']), 'x=m', 'm'],
+  ['oneOf', oneOf([0, 20]), 'x=0', 0],
+  ['oneOf', oneOf(['', 'red'], { default: 'red' }), 'x=', ''],
+  ['date', date(), 'x=2024-02-29', '2024-02-29'],
+  ['date', date(), 'x=0002-01-01', '0002-01-01'],
+  ['instant', instant(), 'x=2026-02-28T09:30:00.000Z', morning],
+  ['instant', instant(), 'x=%2B012026-01-01T00:00:00.000Z', new Date('+012026-01-01T00:00:00Z')],
+  ['instant', instant(), 'x=-000001-01-01T00:00:00.000Z', new Date('-000001-01-01T00:00:00Z')],
+  ['list', list(text()), 'x=a,b&x=c&x=c', ['a,b', 'c', 'c']],
+  ['list with a default', list(text(), { default: ['open'] }), 'x=', []],
+  ['comma list', list(integer(), commas), 'x=1,-2', [1, -2]],
+  ['comma list', list(text(), commas), 'x=a%252Cb,c,d%25252Ce', ['a,b', 'c', 'd%2Ce']],
+  ['comma list with a default', list(text(), { ...commas, default: ['open'] }), 'x=', []],
+  ['dash list', list(integer(), { separator: '-' }), 'x=1-%252D2', [1, -2]],
+  ['list with a long separator', list(text(), { separator: '::' }), 'x=a%253A::b', ['a:', 'b']],
+  ['list with a digit separator', list(text(), { separator: '2' }), 'x=1%7Es2%7Et', ['12', '~']],
+  ['list of lists', list(list(integer(), commas)), 'x=1,2&x=3', [[1, 2], [3]]],
+  [
+    'list of ranges',
+    list(range(integer()), commas),
+    'x=1..2,5..',
+    [
+      { min: 1, max: 2 },
+      { min: 5, max: null },
+    ],
+  ],
+  ['range', range(number()), 'x=-1.5..-0.5', { min: -1.5, max: -0.5 }],
+  ['range', range(number()), 'x=50..', { min: 50, max: null }],
+  ['range', range(number()), 'x=..0', { min: null, max: 0 }],
+  ['range', range(number()), 'x=..', { min: null, max: null }],
+  ['range', range(number()), 'x=50..1', { min: 50, max: 1 }],
+  ['range of dates', range(date()), 'x=2026-01-01..2026-02-28', { min: '2026-01-01', max: '2026-02-28' }],
+  ['range of text', range(text()), 'x=v1.2%252E..a%252E.b%2525', { min: 'v1.2.', max: 'a..b%' }],
+  ['sorting', columns, 'x=-price,rating', [desc('price'), asc('rating')]],
+  ['sorting', columns, 'x=-last%252C+first', [desc('last, first')]],
+  ['json', json(z.object({ a: z.array(z.number()) })), 'x=%7B%22a%22:%5B1,2%5D%7D', { a: [1, 2] }],
+]
+
+const typed: readonly Row[] = [
+  ['text', text(), 'x=a&x=b', 'a'],
+  ['text', text({ default: 'all' }), 'x', ''],
+  ['integer', integer(), 'x=%2012%09', 12],
+  ['integer', integer(), 'x=%C2%A012', 12],
+  ['integer', integer(), 'x=%2B007', 7],
+  ['integer', integer(), 'x=-0', 0],
+  ['integer', integer(), 'x=1&x=banana', 1],
+  ['integer', integer({ default: 1 }), 'x=', 1],
+  ['integer', integer({ min: 1, max: 1 }), 'x=1', 1],
+  ['number', number(), 'x=.5', 0.5],
+  ['number', number(), 'x=5.', 5],
+  ['number', number(), 'x=1E+3', 1000],
+  ['number', number(), 'x=+', null],
+  ...['x', 'x=', 'x=+', 'x=1', 'x=YES', 'x=on', 'x=+True+'].map((query): Row => ['boolean', boolean(), query, true]),
+  ...['x=0', 'x=No', 'x=OFF', 'x=False+'].map((query): Row => ['boolean', boolean(), query, false]),
+  ['oneOf', oneOf(['grid', 'Été']), 'x=+GRID', 'grid'],
+  ['oneOf', oneOf(['grid', 'Été']), 'x=été', 'Été'],
+  ['oneOf', oneOf(['m', 'M']), 'x=M+', 'M'],
+  ['oneOf', oneOf(['grid']), 'x=', null],
+  ['date', date(), 'x=+2026-02-28+', '2026-02-28'],
+  ['date', date(), 'x=', null],
+  ...[
+    '2026-02-28T11:30:00+02:00',
+    '2026-02-28T11:30%2B0200',
+    '2026-02-28T04:30-05',
+    '2026-02-28 15:00 05:30',
+    '2026-02-28t09:30z',
+    '2026-02-28T09:30:00,000999Z',
+    '+002026-02-28T09:30Z',
+  ].map((spelling): Row => ['instant', instant(), `x=${spelling}`, morning]),
+  ['instant', instant(), 'x=2026-02-28T09:30:00.5Z', new Date(+morning + 500)],
+  ['list', list(text()), 'x=&x=a&x=+', ['a']],
+  ['list', list(boolean()), 'x=&x=no', [false]],
+  ['comma list', list(integer(), commas), 'x=1,+2,,3,&x=4', [1, 2, 3, 4]],
+  ['comma list', list(text(), commas), 'x=100%,a%2520b', ['100%', 'a%20b']],
+  ['range', range(number()), 'x=+1+..+2+', { min: 1, max: 2 }],
+  ['range', range(number()), 'x=.5..+', { min: 0.5, max: null }],
+  ['range', range(number()), 'x=', null],
+  ['sorting', columns, 'x=+RATING,+-Price,', [asc('rating'), desc('price')]],
+  ['sorting', columns, 'x=%2Brating&x=-price', [asc('rating'), desc('price')]],
+  ['json', json(z.number()), 'x=+1+', 1],
+  ['json', json(z.number()), 'x=', null],
+  ['json', json(z.number()), 'x=-0', 0],
+]
+
+const refused: readonly (readonly [field: Field<unknown>, expected: string, texts: readonly string[]])[] = [
+  [integer(), 'an integer', ['12abc', '1.5', '1.0', '1e3', '0x10', '1,000', '1 000', '9007199254740992', '--1']],
+  [integer({ min: 1 }), 'an integer of at least 1', ['0']],
+  [integer({ max: 9 }), 'an integer of at most 9', ['10']],
+  [number({ min: 0, max: 1 }), 'a number of at least 0 and at most 1', ['-0.1', '1.1']],
+  [number(), 'a number', ['1,5', 'NaN', 'Infinity', '1e999', '0x10', '.', '1 5', '$5', '1_000']],
+  [boolean(), 'true or false', ['banana', '2', 'null']],
+  [oneOf(['ab', 'AB', 7]), 'one of "ab", "AB", 7', ['Ab', 'a', '07', 'constructor']],
+  [date(), 'a calendar day as YYYY-MM-DD', ['2021-02-29', '1900-02-29', '2026-04-31', '2026-13-01', '2026-01-00']],
+  [date(), 'a calendar day as YYYY-MM-DD', ['03/04/2026', '26-01-01', '12026-01-01', '2026-02-28T00:00Z']],
+  [
+    instant(),
+    'a date and time with a zone, such as 2026-02-28T09:30:00Z',
+    [
+      '2026-02-28',
+      '2026-02-28T09:30',
+      '2026-02-30T09:30Z',
+      '2026-02-28T25:00Z',
+      '2026-02-28T09:30+25:00',
+      '1772271000',
+    ],
+  ],
+  [range(number()), 'a range min..max in which each end is a number', ['50', '50-120', '1...5', '1..2..3', '1..x']],
+  [json(z.unknown()), 'JSON', ['{a:1}', 'undefined']],
+  [json(z.unknown()), 'JSON of finite numbers and at most 64 levels', ['[1e999]']],
+]
+
+describe('the spellings that are written', () => {
+  it.each(written)('%s writes and reads $2', (_, field, query, value) => {
+    expect(writeX(field, value)).toBe(query)
+    expect(readX(field, query)).toEqual({ value, issues: [] })
+  })
+})
+
+describe('the spellings that people type and forms submit', () => {
+  it.each(typed)('%s reads $2', (_, field, query, value) => {
+    expect(readX(field, query)).toEqual({ value, issues: [] })
+  })
+})
+
+describe('text whose meaning would be a guess', () => {
+  const rows = refused.flatMap(([field, expected, texts]) => texts.map((text) => [text, expected, field] as const))
+
+  it.each(rows)('%s is not %s', (text, expected, field) => {
+    expect(readX(field, `x=${encodeURIComponent(text)}`)).toEqual({
+      value: null,
+      issues: [{ key: 'x', name: 'x', text, message: `x: expected ${expected}, got "${text}"` }],
+    })
+  })
+})

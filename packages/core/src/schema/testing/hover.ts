@@ -1,0 +1,5 @@
+import { defineSchema, integer, list, oneOf, text } from '../index.ts'
+
+const shop = defineSchema({ q: text(), view: oneOf(['grid', 'list'], { default: 'grid' }), size: list(integer()) })
+
+export const state = shop.read('')
