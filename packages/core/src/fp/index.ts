@@ -1,0 +1,8 @@
+export { decode } from './decode.ts'
+export { filterMap } from './filter-map.ts'
+export { foldMap } from './fold-map.ts'
+export { fromCodec, type Codec } from './from-codec.ts'
+export { Eq, Monoid, Ord, Show, UpdateMonoid } from './instances.ts'
+export { lookup, lookupAll } from './lookup.ts'
+export { sortBy } from './sort-by.ts'
+export { traverse } from './traverse.ts'
