@@ -1,0 +1,29 @@
+import { useSearchParams } from '@querent/react'
+import { focusResults } from '../shared/focus.ts'
+import { noticesOf, tidyLink } from '../shared/notices.ts'
+import { shop } from '../shared/schema.ts'
+
+export function LinkNotice({ page }: { page: number }) {
+  const [state, update, { issues }] = useSearchParams(shop)
+  const notices = noticesOf(issues, state.page, page)
+  if (notices.length === 0) return null
+
+  function tidy() {
+    focusResults()
+    update(tidyLink(page))
+  }
+
+  return (
+    <div className="notice" role="status">
+      <p>Part of this link was ignored.</p>
+      <button className="text-button" onClick={tidy}>
+        Tidy the link
+      </button>
+      <ul>
+        {notices.map((notice) => (
+          <li key={notice}>{notice}</li>
+        ))}
+      </ul>
+    </div>
+  )
+}

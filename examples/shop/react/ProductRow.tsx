@@ -1,0 +1,25 @@
+import type { Product } from '../shared/catalogue.ts'
+import { productDetails } from '../shared/labels.ts'
+import shoes from '../shared/shoes.svg?no-inline'
+
+export function ProductRow({ product }: { product: Product }) {
+  return (
+    <tr>
+      <th scope="row">
+        <div className="product">
+          <svg aria-hidden="true" style={{ color: product.paint }}>
+            <use href={`${shoes}#${product.shape}`} />
+          </svg>
+          <strong>{product.name}</strong>
+          <small>{productDetails(product)}</small>
+        </div>
+      </th>
+      <td className="brand">{product.brand}</td>
+      <td className="rating">{product.rating.toFixed(1)}</td>
+      <td className="price">
+        €{product.price}
+        {!product.inStock && <small>Sold out</small>}
+      </td>
+    </tr>
+  )
+}

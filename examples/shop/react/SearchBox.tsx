@@ -1,0 +1,18 @@
+import { useSearchParams } from '@querent/react'
+import { shop, TYPING } from '../shared/schema.ts'
+
+export function SearchBox() {
+  const [{ q }, update] = useSearchParams(shop, TYPING)
+
+  return (
+    <input
+      className="search"
+      type="search"
+      aria-label="Search"
+      placeholder="Search shoes, brands and colours"
+      maxLength={100}
+      value={q}
+      onChange={(event) => update({ q: event.target.value })}
+    />
+  )
+}

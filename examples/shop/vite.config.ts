@@ -1,0 +1,9 @@
+import react from '@vitejs/plugin-react'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [react({ include: /\.tsx$/ }), vue()],
+  server: { host: '127.0.0.1' },
+  build: { rolldownOptions: { input: ['index.html', 'react/index.html', 'vue/index.html'] } },
+})

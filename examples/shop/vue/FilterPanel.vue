@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { useSearchParams } from '@querent/vue'
+import { ref } from 'vue'
+import { CLICKING, shop } from '../shared/schema.ts'
+import type { Results } from '../shared/search.ts'
+import FacetGroup from './FacetGroup.vue'
+import PriceRange from './PriceRange.vue'
+
+defineProps<Pick<Results, 'brands' | 'sizes'>>()
+
+const { state } = useSearchParams(shop, CLICKING)
+const open = ref(false)
+</script>
+
+<template>
+  <aside class="filters" aria-label="Filters">
+    <button class="disclosure" :aria-expanded="open" @click="open = !open">Filters</button>
+    <div class="controls">
+      <FacetGroup v-model="state.brand" legend="Brand" layout="rows" :options="brands" />
+      <FacetGroup v-model="state.size" legend="Size" layout="tiles" :options="sizes" />
+      <PriceRange />
+      <label class="switch">
+        In stock only
+        <input v-model="state.inStock" type="checkbox" role="switch" />
+      </label>
+    </div>
+  </aside>
+</template>

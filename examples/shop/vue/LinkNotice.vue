@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { useSearchParams } from '@querent/vue'
+import { computed } from 'vue'
+import { focusResults } from '../shared/focus.ts'
+import { noticesOf, tidyLink } from '../shared/notices.ts'
+import { shop } from '../shared/schema.ts'
+
+const { page } = defineProps<{ page: number }>()
+
+const { state, update, issues } = useSearchParams(shop)
+const notices = computed(() => noticesOf(issues.value, state.page, page))
+
+function tidy() {
+  focusResults()
+  update(tidyLink(page))
+}
+</script>
+
+<template>
+  <div v-if="notices.length > 0" class="notice" role="status">
+    <p>Part of this link was ignored.</p>
+    <button class="text-button" @click="tidy">Tidy the link</button>
+    <ul>
+      <li v-for="notice in notices" :key="notice">{{ notice }}</li>
+    </ul>
+  </div>
+</template>

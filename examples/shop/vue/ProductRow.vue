@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import type { Product } from '../shared/catalogue.ts'
+import { productDetails } from '../shared/labels.ts'
+import shoes from '../shared/shoes.svg?no-inline'
+
+defineProps<{ product: Product }>()
+</script>
+
+<template>
+  <tr>
+    <th scope="row">
+      <div class="product">
+        <svg aria-hidden="true" :style="{ color: product.paint }"><use :href="`${shoes}#${product.shape}`" /></svg>
+        <strong>{{ product.name }}</strong>
+        <small>{{ productDetails(product) }}</small>
+      </div>
+    </th>
+    <td class="brand">{{ product.brand }}</td>
+    <td class="rating">{{ product.rating.toFixed(1) }}</td>
+    <td class="price">
+      €{{ product.price }}
+      <small v-if="!product.inStock">Sold out</small>
+    </td>
+  </tr>
+</template>

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { useSearchParams } from '@querent/vue'
+import { shop, TYPING } from '../shared/schema.ts'
+
+const { state } = useSearchParams(shop, TYPING)
+</script>
+
+<template>
+  <input
+    v-model="state.q"
+    class="search"
+    type="search"
+    aria-label="Search"
+    placeholder="Search shoes, brands and colours"
+    maxlength="100"
+  />
+</template>
