@@ -40,8 +40,8 @@ export class Probe {
   refusedPage: string | undefined
   /** The debounce of the input named "Debounced". */
   debounce = 0
-  /** Whether a page's clean-up clears `cat`. It starts off, since StrictMode runs clean-ups while mounting. */
-  clearsOnLeave = false
+  /** The page whose clean-up clears `cat`. None at first, since StrictMode runs clean-ups while mounting. */
+  clearsOnLeave: string | undefined
 
   /** Whether a guard or blocker has to refuse this URL or query. */
   refuses(url: string): boolean {

@@ -49,7 +49,7 @@ test(
   async ({ app, page }) => {
     await app.open('/list?cat=red')
     await app.forgetRenders()
-    await page.evaluate(() => void (probe.clearsOnLeave = true))
+    await page.evaluate(() => void (probe.clearsOnLeave = 'list'))
     await app.closeGate()
     await app.follow('To other')
     await app.untilHeld()

@@ -17,9 +17,9 @@ export function QueryPage({ name, loaded }: { name: string; loaded?: Filters | u
   useEffect(() => {
     probe.page = { element: element.current!, update }
     return () => {
-      if (probe.clearsOnLeave) void probe.track(update(deleteAll('cat')))
+      if (probe.clearsOnLeave === name) void probe.track(update(deleteAll('cat')))
     }
-  }, [update])
+  }, [name, update])
 
   return (
     <main ref={element} data-ready={ready} style={{ height: 4000 }}>

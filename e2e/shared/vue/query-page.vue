@@ -22,7 +22,7 @@ const register = () => void (probe.page = { element: element.value!, update })
 onMounted(register)
 onActivated(register)
 onUnmounted(() => {
-  if (probe.clearsOnLeave) void probe.track(update(deleteAll('cat')))
+  if (probe.clearsOnLeave === name) void probe.track(update(deleteAll('cat')))
 })
 </script>
 
