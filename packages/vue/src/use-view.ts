@@ -2,7 +2,7 @@ import { createView, type View } from '@querent/core/binding'
 import type { Snapshot, Store } from '@querent/core/store'
 import {
   getCurrentInstance,
-  KeepAlive,
+  inject,
   nextTick,
   onActivated,
   onBeforeUnmount,
@@ -10,10 +10,12 @@ import {
   onMounted,
   onScopeDispose,
   shallowRef,
+  ssrContextKey,
   watch,
   type ComponentInternalInstance,
   type ShallowRef,
 } from 'vue'
+import { isBeingReplaced, isKeptAway } from './offstage.ts'
 
 interface ReactiveView {
   readonly snapshot: Readonly<ShallowRef<Snapshot>>
@@ -25,49 +27,79 @@ export function useView(store: Store): ReactiveView {
   const instance = getCurrentInstance()
   store.refresh()
   const view = createView(store.getSnapshot())
-  // A component has an element before it has mounted only when it is hydrating.
-  let hydrating = !!instance?.vnode.el && !instance.isMounted
-  let active = true
+  if (!instance) return useScopeView(store, view)
+  // A server renders what hydration will start from, whatever `setup` writes.
+  if (inject(ssrContextKey, null)) return { snapshot: shallowRef(store.getServerSnapshot()), write: view.write }
+  return useComponentView(store, view, instance)
+}
 
-  const snapshot = shallowRef(hydrating ? store.getServerSnapshot() : store.getSnapshot())
-  const storePath = shallowRef(store.getSnapshot().path)
+/** Outside a component there is no page to belong to, so the view follows the store until its scope ends. */
+function useScopeView(store: Store, view: View): ReactiveView {
+  const snapshot = shallowRef(store.getSnapshot())
+  const unwatch = store.watch(() => (snapshot.value = store.getSnapshot()))
+  onScopeDispose(() => {
+    unwatch()
+    view.attach(snapshot.value)
+    view.detach()
+  }, true)
+  return { snapshot, write: view.write }
+}
+
+/**
+ * When the path changes, only the next render tells whether a component is part of the new page. Until then it stays
+ * with the old one.
+ */
+function useComponentView(store: Store, view: View, instance: ComponentInternalInstance): ReactiveView {
+  // A component has an element before it has mounted only when it is hydrating.
+  let stage: 'hydrating' | 'new' | 'mounted' | 'gone' = instance.vnode.el && !instance.isMounted ? 'hydrating' : 'new'
+  let { path } = store.getSnapshot()
+  let undecided = false
+  const moves = shallowRef(0)
+  const snapshot = shallowRef(stage === 'hydrating' ? store.getServerSnapshot() : store.getSnapshot())
 
   function show(): void {
-    if (!hydrating) snapshot.value = view.read(store)
+    if (stage !== 'hydrating') snapshot.value = view.read(store)
   }
 
-  function setActive(next: boolean): void {
-    active = next
-    if (active) view.attach(store.getSnapshot())
-    else view.detach()
+  function decide(): void {
+    undecided = false
+    if (stage === 'gone' || isKeptAway(instance) || (stage === 'mounted' && isBeingReplaced(instance))) view.detach()
+    else view.attach(store.getSnapshot())
     show()
   }
 
   const unwatch = store.watch(() => {
-    const { path } = store.getSnapshot()
-    if (path !== storePath.value && mayLinger(instance)) view.detach()
-    storePath.value = path
+    if (store.getSnapshot().path !== path) {
+      path = store.getSnapshot().path
+      undecided = true
+      view.detach()
+      moves.value++
+    }
     show()
   })
-  // Once the new page has rendered, a component that is still active is part of it.
-  watch(storePath, () => nextTick(() => setActive(active)), { flush: 'post' })
-  onScopeDispose(unwatch, true)
+  onScopeDispose(unwatch)
 
-  if (instance) {
-    onMounted(() => {
-      hydrating = false
-      show()
-    })
-    onActivated(() => setActive(true))
-    onDeactivated(() => setActive(false))
-    onBeforeUnmount(() => setActive(false))
+  // Runs after the ancestors have rendered and before the component does, and not at all if they removed it.
+  watch(moves, decide)
+  // Waits for a pending Suspense, which may keep the component after all.
+  watch(moves, decide, { flush: 'post' })
+  onActivated(decide)
+  onDeactivated(decide)
+  onMounted(() => {
+    stage = 'mounted'
+    show()
+  })
+  onBeforeUnmount(() => {
+    stage = 'gone'
+    decide()
+  })
+
+  return {
+    snapshot,
+    write(source, change, options) {
+      store.refresh()
+      if (!undecided) return view.write(source, change, options)
+      return nextTick(() => view.write(source, change, options)).catch((error) => ({ status: 'failed', error }))
+    },
   }
-  return { snapshot, write: view.write }
-}
-
-/** Whether the component may go on running after its page is left, and would react to the next page's query. */
-function mayLinger(instance: ComponentInternalInstance | null): boolean {
-  if (!instance) return false
-  const inSuspense = !!(instance as { suspense?: unknown }).suspense
-  return inSuspense || (instance.type as unknown) === KeepAlive || mayLinger(instance.parent)
 }

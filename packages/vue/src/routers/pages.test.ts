@@ -1,0 +1,233 @@
+import { deleteAll, set } from '@querent/core'
+import type { WriteResult } from '@querent/core/store'
+import { describe, expect, it, vi } from 'vitest'
+import {
+  defineComponent,
+  h,
+  KeepAlive,
+  nextTick,
+  onBeforeUnmount,
+  onMounted,
+  onUnmounted,
+  Suspense,
+  Transition,
+  watch,
+  type Component,
+  type VNode,
+} from 'vue'
+import { RouterView, useRoute, type RouteLocationNormalized } from 'vue-router'
+import { useSearchParams, type UpdateParams } from '../index.ts'
+import { createGate, open, type Gate } from './testing/app.ts'
+
+interface Page {
+  readonly component: Component
+  /** Each query that its setup, its watchers or its renders saw, without repeats in a row. */
+  readonly seen: string[]
+  update: UpdateParams
+}
+
+/** A page whose child uses the query, as most pages have. */
+function createPage({ gate, setup }: { gate?: Gate; setup?: (update: UpdateParams) => void } = {}): Page {
+  const see = (text: string): string => {
+    if (page.seen.at(-1) !== text) page.seen.push(text)
+    return text
+  }
+  const Child = defineComponent(() => {
+    const { params, update } = useSearchParams()
+    const read = () => params.value.toString()
+    page.update = update
+    for (const flush of ['sync', 'pre', 'post'] as const) watch(read, see, { flush, immediate: true })
+    setup?.(update)
+    return () => h('p', see(read()))
+  })
+  const render = () => h('main', h(Child))
+  const page: Page = {
+    component: defineComponent({ setup: () => (gate ? gate.pass().then(() => render) : render) }),
+    seen: [],
+    update: undefined as never,
+  }
+  return page
+}
+
+type Wrap = (page: VNode) => VNode
+
+const keepAlive: Wrap = (page) => h(KeepAlive, null, [page])
+const suspense: Wrap = (page) => h(Suspense, null, { default: () => page })
+const outIn: Wrap = (page) => h(Transition, { mode: 'out-in' }, () => page)
+
+const WRAPPERS: Record<string, Wrap> = {
+  'a plain RouterView': (page) => page,
+  KeepAlive: keepAlive,
+  Suspense: suspense,
+  Transition: (page) => h(Transition, null, () => page),
+  'an out-in Transition': outIn,
+  'an out-in Transition and KeepAlive': (page) => outIn(keepAlive(page)),
+  'KeepAlive and Suspense': (page) => keepAlive(suspense(page)),
+  'Transition, KeepAlive and Suspense': (page) => outIn(keepAlive(suspense(page))),
+}
+
+function outlet(wrap: Wrap, keyed = false): VNode {
+  return h(RouterView, null, {
+    default: ({ Component, route }: { Component?: VNode; route: RouteLocationNormalized }) =>
+      Component && wrap(h(Component, keyed ? { key: route.path } : {})),
+  })
+}
+
+function openPages(url: string, pages: Record<string, { component: Component }>, root: Component) {
+  const routes = Object.entries(pages).map(([path, { component }]) => ({ path, component }))
+  return open(url, { root, router: { routes } })
+}
+
+const shows = (element: HTMLElement, text: string) => vi.waitUntil(() => element.textContent === text, 30_000)
+
+// Vue says that Suspense is experimental.
+vi.spyOn(console, 'info').mockImplementation(() => {})
+
+describe.each(Object.entries(WRAPPERS))('inside %s', (name, wrap) => {
+  const root = { render: () => outlet(wrap) }
+
+  it('the page that is left never sees the next query, and the next page never sees the last', async () => {
+    const [a, b] = [createPage(), createPage()]
+    const { router, store, element } = await openPages('/a?cat=red', { '/a': a, '/b': b }, root)
+    await router.push('/b?cat=blue')
+    await shows(element, 'cat=blue')
+    await store.update(set('cat', 'green'))
+    await shows(element, 'cat=green')
+    expect([a.seen, b.seen]).toEqual([['cat=red'], ['cat=blue', 'cat=green']])
+  })
+
+  it('the page that is left cannot write: as the router arrives, in its clean-up, or later', async () => {
+    const writes: Promise<WriteResult>[] = []
+    const write = () => void writes.push(a.update(deleteAll('cat')))
+    const a = createPage({ setup: () => [onBeforeUnmount(write), onUnmounted(write)] })
+    const { router, element, url } = await openPages('/a?cat=red', { '/a': a, '/b': createPage() }, root)
+    router.afterEach(write)
+    await router.push('/b?cat=blue')
+    await shows(element, 'cat=blue')
+    write()
+    const statuses = (await Promise.all(writes)).map(({ status }) => status)
+    expect(statuses).toEqual(Array(name.includes('KeepAlive') ? 2 : 4).fill('cancelled'))
+    expect(url()).toBe('/b?cat=blue')
+  })
+
+  it('a new page can write in setup and on mount', async () => {
+    const b = createPage({ setup: (update) => [update(set('setup', 1)), onMounted(() => update(set('mount', 1)))] })
+    const { router, store, element, url } = await openPages('/a?cat=red', { '/a': createPage(), '/b': b }, root)
+    await router.push('/b?cat=blue')
+    await shows(element, 'cat=blue&setup=1&mount=1')
+    await store.flush()
+    expect(url()).toBe('/b?cat=blue&setup=1&mount=1')
+  })
+
+  it('a page that is reused gets its path and its query in one step, and can write', async () => {
+    const steps: string[] = []
+    const item = createPage({
+      setup() {
+        const route = useRoute()
+        const { params } = useSearchParams()
+        watch(
+          () => `${route.path}?${params.value}`,
+          (step) => steps.push(step),
+        )
+      },
+    })
+    const { router, url } = await openPages('/items/1?tab=a', { '/items/:id': item }, root)
+    await router.push('/items/2?tab=b')
+    await nextTick()
+    expect(steps).toEqual(['/items/2?tab=b'])
+    expect(await item.update(set('tab', 'c'))).toEqual({ status: 'written' })
+    expect(url()).toBe('/items/2?tab=c')
+  })
+
+  it('a page that is keyed by its path stays with its own', async () => {
+    const seen: string[] = []
+    const item = createPage({
+      setup() {
+        const { params } = useSearchParams()
+        watch(params, (next) => seen.push(next.toString()), { flush: 'sync' })
+      },
+    })
+    const keyed = { render: () => outlet(wrap, true) }
+    const { router, element } = await openPages('/items/1?tab=a', { '/items/:id': item }, keyed)
+    await router.push('/items/2?tab=b')
+    await shows(element, 'tab=b')
+    expect(seen).toEqual([])
+  })
+
+  it('a layout follows, and can write as the router arrives', async () => {
+    let update!: UpdateParams
+    const layout = defineComponent(() => {
+      const { params, ...rest } = useSearchParams()
+      update = rest.update
+      return () => [h('nav', `${params.value}|`), outlet(wrap)]
+    })
+    const { router, element, url } = await openPages('/a?cat=red', { '/a': createPage(), '/b': createPage() }, layout)
+    const write = new Promise((resolve) => router.afterEach(() => resolve(update(set('seen', 1)))))
+    await router.push('/b?cat=blue')
+    expect(await write).toEqual({ status: 'written' })
+    await shows(element, 'cat=blue&seen=1|cat=blue&seen=1')
+    expect(url()).toBe('/b?cat=blue&seen=1')
+  })
+})
+
+describe.each(Object.entries(WRAPPERS).filter(([name]) => name.includes('KeepAlive')))('inside %s', (_, wrap) => {
+  const root = { render: () => outlet(wrap) }
+
+  it.each(['/list/1', '/list/2'])('a hidden page reads and writes again when it is back at %s', async (path) => {
+    const setup = vi.fn()
+    const list = createPage({ setup })
+    const pages = { '/list/:id': list, '/other': createPage() }
+    const { router, element, url } = await openPages('/list/1?p=3', pages, root)
+    await router.push('/other?p=9')
+    await shows(element, 'p=9')
+    await router.push(`${path}?p=4`)
+    await shows(element, 'p=4')
+    expect(await list.update(set('p', 5))).toEqual({ status: 'written' })
+    expect([url(), list.seen]).toEqual([`${path}?p=5`, ['p=3', 'p=4', 'p=5']])
+    expect(setup).toHaveBeenCalledOnce()
+  })
+})
+
+describe.each(Object.entries(WRAPPERS).filter(([name]) => name.includes('Suspense')))('inside %s', (_, wrap) => {
+  async function leaveForSlowPage() {
+    const gate = createGate()
+    const [item, slow] = [createPage(), createPage({ gate })]
+    const mounted = await openPages('/items/1?cat=red', { '/items/:id': item, '/slow': slow }, () => outlet(wrap))
+    gate.close()
+    await mounted.router.push('/slow?cat=blue')
+    await gate.reached()
+    await nextTick()
+    return { ...mounted, gate, item, slow }
+  }
+
+  it('a page that stays on screen while the next one loads keeps its query, and cannot write', async () => {
+    const { element, gate, item, slow } = await leaveForSlowPage()
+    expect(await item.update(deleteAll('cat'))).toEqual({ status: 'cancelled' })
+    expect(element.textContent).toBe('cat=red')
+    gate.open()
+    await shows(element, 'cat=blue')
+    expect([item.seen, slow.seen]).toEqual([['cat=red'], ['cat=blue']])
+  })
+
+  it('that page follows again if the user turns back to it', async () => {
+    const { router, element, item, url } = await leaveForSlowPage()
+    await router.push('/items/2?cat=green')
+    await shows(element, 'cat=green')
+    expect(await item.update(set('p', 2))).toEqual({ status: 'written' })
+    expect(url()).toBe('/items/2?cat=green&p=2')
+  })
+})
+
+it('a page keeps its query while an outer Suspense loads the next layout', async () => {
+  const gate = createGate()
+  const a = createPage()
+  const layout = { component: { render: () => h('div', suspense(h(a.component))) } }
+  const pages = { '/a': layout, '/b': createPage({ gate }) }
+  const { router, element } = await openPages('/a?cat=red', pages, () => outlet(suspense))
+  gate.close()
+  await router.push('/b?cat=blue')
+  await gate.reached()
+  gate.open()
+  await shows(element, 'cat=blue')
+  expect(a.seen).toEqual(['cat=red'])
+})

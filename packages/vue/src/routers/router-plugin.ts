@@ -1,0 +1,37 @@
+import { createStore, type Snapshot, type Store, type StoreOptions } from '@querent/core/store'
+import type { ObjectPlugin } from 'vue'
+import type { Router } from 'vue-router'
+import { STORE } from '../plugin.ts'
+import { routerAdapter } from './router-adapter.ts'
+
+export interface SearchParamsPluginOptions extends StoreOptions {
+  readonly router: Router
+}
+
+/**
+ * Makes an app's composables read and write through Vue Router. The other options are the store's.
+ *
+ * @example
+ * import { createRouter, createWebHistory } from 'vue-router'
+ *
+ * function install(app: App) {
+ *   const router = createRouter({ history: createWebHistory(), routes: [] })
+ *   app.use(router).use(searchParamsPlugin, { router, history: 'push' })
+ * }
+ */
+export const searchParamsPlugin: ObjectPlugin<[SearchParamsPluginOptions]> = {
+  install(app, options) {
+    if (!options?.router?.currentRoute) {
+      throw new TypeError('searchParamsPlugin: expected the option { router }, the result of createRouter')
+    }
+    const store = createStore(routerAdapter(options.router), options)
+    app.provide(STORE, startingAtFirstRender(store))
+    app.onUnmount(store.dispose)
+  },
+}
+
+/** A server and the app that hydrates both install plugins first, and render once the router has arrived. */
+function startingAtFirstRender(store: Store): Store {
+  let first: Snapshot | undefined
+  return { ...store, getServerSnapshot: () => (first ??= store.getSnapshot()) }
+}

@@ -1,0 +1,124 @@
+import type { Store, StoreOptions } from '@querent/core/store'
+import { onTestFinished } from 'vitest'
+import { createApp, h, inject, nextTick, type App, type Component } from 'vue'
+import {
+  createMemoryHistory,
+  createRouter,
+  createWebHashHistory,
+  createWebHistory,
+  RouterView,
+  type Router,
+  type RouterHistory,
+  type RouterOptions,
+} from 'vue-router'
+import { STORE } from '../../plugin.ts'
+import { searchParamsPlugin } from '../vue-router.ts'
+
+export type Mode = 'web' | 'hash' | 'memory'
+
+export interface Setting {
+  readonly mode?: Mode
+  readonly root?: Component
+  readonly router?: Partial<RouterOptions>
+  readonly store?: StoreOptions
+  /** Runs before the plugin is installed, which is when apps add their guards. */
+  readonly prepare?: (router: Router) => void
+}
+
+export interface Mounted {
+  readonly app: App
+  readonly router: Router
+  readonly store: Store
+  readonly element: HTMLElement
+  /** The route that the history holds: for a web history, by the address bar. */
+  readonly url: () => string
+}
+
+const PREFIX = { web: '/app', hash: '/app/#' }
+
+function openHistory(mode: Mode, url: string): RouterHistory {
+  if (mode === 'memory') {
+    const history = createMemoryHistory()
+    history.replace(url)
+    return history
+  }
+  window.history.pushState(null, '', PREFIX[mode] + url)
+  return mode === 'web' ? createWebHistory('/app') : createWebHashHistory('/app/')
+}
+
+/** Mounts an app with a real router, as if its document had been opened at `url`, and does not wait for the router. */
+export function start(url: string, { mode = 'web', root, prepare, ...options }: Setting = {}): Mounted {
+  const history = openHistory(mode, url)
+  const routes = [{ path: '/:path(.*)', component: { render: () => null } }]
+  const router = createRouter({ history, routes, ...options.router })
+  prepare?.(router)
+
+  const app = createApp(root ?? { render: () => h(RouterView) })
+  app.use(router).use(searchParamsPlugin, { router, ...options.store })
+  const element = document.body.appendChild(document.createElement('div'))
+  app.mount(element)
+
+  let mounted = true
+  app.onUnmount(() => (mounted = false))
+  onTestFinished(() => {
+    if (mounted) app.unmount()
+    history.destroy()
+    element.remove()
+  })
+  return {
+    app,
+    router,
+    element,
+    store: app.runWithContext(() => inject(STORE)!),
+    url: () => (mode === 'memory' ? history.location : location.href.replace(location.origin + PREFIX[mode], '')),
+  }
+}
+
+/** The same, once the first page has rendered. */
+export async function open(url: string, setting?: Setting): Promise<Mounted> {
+  const mounted = start(url, setting)
+  await mounted.router.isReady()
+  await nextTick()
+  return mounted
+}
+
+/** Something slow, that a test ends. */
+export interface Gate {
+  /** What the slow code awaits. It passes at once until `close`. */
+  readonly pass: () => Promise<void>
+  readonly close: () => void
+  readonly open: () => void
+  /** Resolves once something waits at the closed gate. */
+  readonly reached: () => Promise<void>
+}
+
+export function createGate(): Gate {
+  let opened: PromiseWithResolvers<void> | undefined
+  let reached = Promise.withResolvers<void>()
+  return {
+    async pass() {
+      if (opened) reached.resolve()
+      await opened?.promise
+    },
+    close() {
+      opened = Promise.withResolvers()
+      reached = Promise.withResolvers()
+    },
+    open() {
+      opened?.resolve()
+      opened = undefined
+    },
+    reached: () => reached.promise,
+  }
+}
+
+/** Goes Back or Forward, and waits until the router has arrived or refused. */
+export function traverse(router: Router, delta: number): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = router.afterEach(() => {
+      stop()
+      resolve()
+    })
+    router.go(delta)
+  })
+}
