@@ -20,21 +20,19 @@ export function createChunk(pairs: readonly Pair[]): Chunk {
  */
 export function addChunk(chunks: Chunk[], chunk: Chunk): Chunk[] {
   const { pairs } = chunk
-  const last = chunks.at(-1)
-  if (pairs.length > CHUNK_SIZE) {
-    for (let start = 0; start < pairs.length; start += CHUNK_SIZE) {
-      addChunk(chunks, createChunk(pairs.slice(start, start + CHUNK_SIZE)))
-    }
-  } else if (pairs.length > 0) {
-    if (last && last.pairs.length + pairs.length <= CHUNK_SIZE) {
-      chunks[chunks.length - 1] = createChunk(last.pairs.concat(pairs))
+  for (let start = 0; start < pairs.length; start += CHUNK_SIZE) {
+    const piece = pairs.length > CHUNK_SIZE ? createChunk(pairs.slice(start, start + CHUNK_SIZE)) : chunk
+    const last = chunks.at(-1)
+    if (last && last.pairs.length + piece.pairs.length <= CHUNK_SIZE) {
+      chunks[chunks.length - 1] = createChunk([...last.pairs, ...piece.pairs])
     } else {
-      chunks.push(chunk)
+      chunks.push(piece)
     }
   }
   return chunks
 }
 
+// Slicing also flattens the text, which would otherwise stay a tree of joins and be walked on every print.
 export function printChunk(chunk: Chunk): string {
-  return (chunk.text ??= chunk.pairs.map(printPair).join('&'))
+  return (chunk.text ??= chunk.pairs.reduce((text, pair) => text + printPair(pair), '').slice(1))
 }

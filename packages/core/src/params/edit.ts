@@ -12,7 +12,13 @@ import type { Update, Value } from './types.ts'
 export function append(name: string, value: Value): Update {
   const key = toName(name)
   const text = toText(value, key)
-  return (params) => editName(params, key, () => undefined, [createPair(key, text)])
+  return (params) =>
+    editName(
+      params,
+      key,
+      () => undefined,
+      () => [createPair(key, text)],
+    )
 }
 
 /**
@@ -33,9 +39,7 @@ export function deleteAll(name: string): Update {
  * parse('t=a&t=b&t=a').pipe(deleteValue('t', 'a')).toString() // => 't=b'
  */
 export function deleteValue(name: string, value: Value): Update {
-  const key = toName(name)
-  const text = toText(value, key)
-  return (params) => editName(params, key, (pair) => (pair.value === text ? REMOVED : undefined))
+  return toggle(name, value, false)
 }
 
 /**
@@ -61,9 +65,19 @@ export function deleteOne(name: string, value: Value): Update {
  * parse('tag=a&tag=b').pipe(toggle('tag', 'a', true)).toString() // => 'tag=a&tag=b'
  */
 export function toggle(name: string, value: Value, on?: boolean): Update {
-  const remove = deleteValue(name, value)
+  const key = toName(name)
+  const text = toText(value, key)
   return (params) => {
-    if (!params.has(name, value)) return (on ?? true) ? append(name, value)(params) : params
-    return on ? params : remove(params)
+    let present = false
+    return editName(
+      params,
+      key,
+      (pair) => {
+        if (pair.value !== text) return undefined
+        present = true
+        return on ? undefined : REMOVED
+      },
+      () => !present && (on ?? true) && [createPair(key, text)],
+    )
   }
 }

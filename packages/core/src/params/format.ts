@@ -1,6 +1,6 @@
-import { escapeAscii } from './encoding.ts'
-import { printPair } from './pair.ts'
+import { printPair, type Pair } from './pair.ts'
 import { pairsOf } from './search-params.ts'
+import { find } from './text.ts'
 import type { SearchParams } from './types.ts'
 
 export interface FormatOptions {
@@ -24,11 +24,14 @@ const LOST_IN_A_URL = /^\?|[#\t\n\r]|[\0- ]$/g
  */
 export function format(params: SearchParams, { readable }: FormatOptions = {}): string {
   return pairsOf(params)
-    .map((pair) => pair.spelling ?? (readable ? unescapeReadable(printPair(pair)) : printPair(pair)))
+    .map((pair) => spell(pair, readable))
     .join('&')
-    .replace(LOST_IN_A_URL, escapeAscii)
+    .replace(LOST_IN_A_URL, encodeURIComponent)
 }
 
-function unescapeReadable(text: string): string {
-  return text.replace(/%(2C|3A|2F|40)/g, decodeURIComponent)
+function spell(pair: Pair, readable: boolean | undefined): string {
+  const { source, start = 0 } = pair
+  if (source) return source.slice(start, find(source, '&', start))
+  const text = printPair(pair).slice(1)
+  return readable ? text.replace(/%(2C|3A|2F|40)/g, decodeURIComponent) : text
 }

@@ -2,7 +2,7 @@ import { createPair, type Pair } from './pair.ts'
 import { parse } from './parse.ts'
 import { fromPairs, isSearchParams } from './search-params.ts'
 import { kindOf, toName, toText } from './text.ts'
-import type { SearchParams, SearchParamsInit, ValueRecord } from './types.ts'
+import type { SearchParams, SearchParamsInit, ValueFields, ValueRecord } from './types.ts'
 
 /**
  * Makes a query from text, pairs, `URLSearchParams`, `FormData`, a `Map` or a record. In a record an array is a
@@ -13,7 +13,7 @@ import type { SearchParams, SearchParamsInit, ValueRecord } from './types.ts'
  * from({ tag: ['a', 'b'], page: 2, q: null }).toString() // => 'tag=a&tag=b&page=2'
  * from([['a', 1], ['b', true]]).toString() // => 'a=1&b=true'
  */
-export function from(init: SearchParamsInit): SearchParams {
+export function from<Fields extends ValueFields<Fields> = never>(init: SearchParamsInit | Fields): SearchParams {
   if (typeof init === 'string') return parse(init)
   if (isSearchParams(init)) return init
   if (isRecord(init)) return fromPairs(recordPairs(init))

@@ -1,10 +1,9 @@
 import { from, isRecord } from './from.ts'
-import type { Pair } from './pair.ts'
+import { holdValues, refill, type Pair } from './pair.ts'
 import { editAll, REMOVED } from './rewrite.ts'
-import { createRun, extendRun, refillRun } from './run.ts'
 import { pairsOf } from './search-params.ts'
 import { toName } from './text.ts'
-import type { SearchParamsInit, Update } from './types.ts'
+import type { SearchParamsInit, Update, ValueFields } from './types.ts'
 
 /**
  * Applies `setAll` for each name in `init`. In a record, `null` removes the name and `undefined` leaves it alone.
@@ -12,23 +11,26 @@ import type { SearchParamsInit, Update } from './types.ts'
  * @example
  * parse('q=x&page=3&tag=a').pipe(merge({ tag: ['b', 'c'], page: null })).toString() // => 'q=x&tag=b&tag=c'
  */
-export function merge(init: SearchParamsInit): Update {
-  const wanted = valuesByName(init)
+export function merge<Fields extends ValueFields<Fields> = never>(init: SearchParamsInit | Fields): Update {
+  const wanted = valuesByName(init as SearchParamsInit)
 
   return (params) => {
-    const runs = new Map([...wanted.keys()].map((name) => [name, createRun()]))
+    const pairsByName = new Map([...wanted.keys()].map((name): [string, Pair[]] => [name, []]))
+    const scattered = new Set<string>()
     pairsOf(params).forEach((pair, index, pairs) => {
-      const run = runs.get(pair.name)
-      if (run) extendRun(run, pair, pairs[index - 1])
+      const old = pairsByName.get(pair.name)
+      if (old?.length && old.at(-1) !== pairs[index - 1]) scattered.add(pair.name)
+      old?.push(pair)
     })
 
     const replacements = new Map<Pair, readonly Pair[]>()
     const added: Pair[][] = []
-    for (const [name, run] of runs) {
-      const pairs = refillRun(run, name, wanted.get(name) ?? [])
-      if (!pairs) continue
-      if (run.pairs.length === 0) added.push(pairs)
-      run.pairs.forEach((old, index) => replacements.set(old, index === 0 ? pairs : REMOVED))
+    for (const [name, values] of wanted) {
+      const old = pairsByName.get(name) ?? []
+      if (holdValues(old, values) && !scattered.has(name)) continue
+      const pairs = refill(name, values, old)
+      if (old.length === 0) added.push(pairs)
+      old.forEach((pair, index) => replacements.set(pair, index === 0 ? pairs : REMOVED))
     }
     return editAll(params, (pair) => replacements.get(pair), added.flat())
   }

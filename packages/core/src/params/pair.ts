@@ -4,9 +4,12 @@ import { encode } from './encoding.ts'
 export interface Pair {
   readonly name: string
   readonly value: string
-  /** How the parsed text spelled the pair; `undefined` if an update made it. */
-  readonly spelling: string | undefined
-  /** Cache: the WHATWG serialization. */
+  /** `tagOf(name)`. */
+  readonly tag: number
+  /** The text that the pair was parsed from, which has its spelling at `start`. An update's pair has none. */
+  readonly source: string | undefined
+  readonly start: number | undefined
+  /** Cache: `&` and the WHATWG serialization. With the `&` here, printing takes half as many joins. */
   text: string | undefined
   /**
    * Cache, on a name's first pair: all values of the name. An update that changes those values puts a fresh pair
@@ -15,15 +18,31 @@ export interface Pair {
   all: readonly string[] | undefined
 }
 
-export function createPair(name: string, value: string, spelling?: string): Pair {
-  return { name, value, spelling, text: undefined, all: undefined }
+/** A cheap hash. A search compares it first, since comparing strings takes several times as long. */
+export function tagOf(name: string): number {
+  return (name.charCodeAt(name.length - 1) << 8) ^ name.length
 }
 
-/** The same pair with empty caches. */
-export function copyPair({ name, value, spelling }: Pair): Pair {
-  return createPair(name, value, spelling)
+export function createPair(name: string, value: string, source?: string, start?: number, text?: string): Pair {
+  return { name, value, tag: tagOf(name), source, start, text, all: undefined }
+}
+
+/** A fresh pair that reads and prints the same. */
+export function copyPair(pair: Pair): Pair {
+  return createPair(pair.name, pair.value, pair.source, pair.start, pair.text)
 }
 
 export function printPair(pair: Pair): string {
-  return (pair.text ??= `${encode(pair.name)}=${encode(pair.value)}`)
+  return (pair.text ??= '&' + encode(pair.name) + '=' + encode(pair.value))
+}
+
+/** Whether the pairs have exactly these values. */
+export function holdValues(pairs: readonly Pair[], values: readonly string[]): boolean {
+  return pairs.length === values.length && pairs.every(({ value }, index) => value === values[index])
+}
+
+/** Fresh pairs that give a name these values. A value that is among its `old` pairs keeps its spelling. */
+export function refill(name: string, values: readonly string[], old: readonly Pair[]): Pair[] {
+  const byValue = new Map(old.map((pair) => [pair.value, pair]))
+  return values.map((value) => copyPair(byValue.get(value) ?? createPair(name, value)))
 }

@@ -1,7 +1,7 @@
 import { decode } from './encoding.ts'
 import { createPair, type Pair } from './pair.ts'
 import { fromPairs } from './search-params.ts'
-import { kindOf } from './text.ts'
+import { find, toText } from './text.ts'
 import type { SearchParams } from './types.ts'
 
 export interface ParseOptions {
@@ -18,24 +18,32 @@ export interface ParseOptions {
  * parse('?q=trail+shoes&off=100%').get('off') // => '100%'
  */
 export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}): SearchParams {
-  if (typeof text !== 'string') throw new TypeError(`query: expected a string, got ${kindOf(text)}`)
-  if (text.length > maxLength) {
+  if (text?.length > maxLength) {
     throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length}`)
   }
-
-  const query = text.toWellFormed()
+  const query = toText(text, 'query')
   const pairs: Pair[] = []
+
+  // Where the next of each character is. Each is searched for again only once passed, which keeps the work linear.
+  let equals = -1
+  let percent = -1
+  let plus = -1
   for (let start = query[0] === '?' ? 1 : 0, end; start < query.length; start = end + 1) {
-    end = query.indexOf('&', start)
-    if (end < 0) end = query.length
-    if (end > start) pairs.push(parsePair(query.slice(start, end)))
+    end = find(query, '&', start)
+    if (equals < start) equals = find(query, '=', start)
+    if (percent < start) percent = find(query, '%', start)
+    if (plus < start) plus = find(query, '+', start)
+    if (end > start) {
+      const name = readPart(query, start, Math.min(equals, end), plus, percent)
+      pairs.push(createPair(name, readPart(query, equals + 1, end, plus, percent), query, start))
+    }
   }
   return fromPairs(pairs)
 }
 
-function parsePair(spelling: string): Pair {
-  const equals = spelling.indexOf('=')
-  return equals < 0
-    ? createPair(decode(spelling), '', spelling)
-    : createPair(decode(spelling.slice(0, equals)), decode(spelling.slice(equals + 1)), spelling)
+/** Decodes `query` from `start` to `end`, skipping the steps whose character comes only later. */
+function readPart(query: string, start: number, end: number, plus: number, percent: number): string {
+  const raw = query.slice(start, end)
+  const spaced = plus < end ? raw.replaceAll('+', ' ') : raw
+  return percent < end ? decode(spaced) : spaced
 }

@@ -1,5 +1,5 @@
 import { addChunk, createChunk, printChunk, type Chunk } from './chunk.ts'
-import type { Pair } from './pair.ts'
+import { tagOf, type Pair } from './pair.ts'
 import { kindOf, toName, toText } from './text.ts'
 import type { SearchParams, Update, Value } from './types.ts'
 
@@ -66,17 +66,11 @@ class ChunkedParams implements SearchParams {
   }
 
   pipe(...updates: readonly Update[]): SearchParams {
-    return updates.reduce<SearchParams>((params, update) => {
-      const next: unknown = typeof update === 'function' ? update(params) : update
-      if (next === update || !isSearchParams(next)) {
-        throw new TypeError(`update: expected a function that returns a SearchParams, got ${kindOf(next)}`)
-      }
-      return next
-    }, this)
+    return updates.reduce<SearchParams>((params, update) => checked(update(params)), this)
   }
 
   toString(): string {
-    return this.#chunks.map(printChunk).join('&')
+    return this.#chunks.reduce((text, chunk) => (text && text + '&') + printChunk(chunk), '')
   }
 
   toJSON(): string {
@@ -92,8 +86,10 @@ class ChunkedParams implements SearchParams {
   }
 
   #find(name: string, value?: string): Pair | undefined {
+    const tag = tagOf(name)
     for (const { pairs } of this.#chunks) {
-      for (const pair of pairs) if (pair.name === name && (value === undefined || pair.value === value)) return pair
+      for (const pair of pairs)
+        if (pair.tag === tag && pair.name === name && (value === undefined || pair.value === value)) return pair
     }
     return undefined
   }
@@ -118,9 +114,13 @@ export function fromPairs(pairs: readonly Pair[]): SearchParams {
   return fromChunks(addChunk([], createChunk(pairs)))
 }
 
+function checked(params: unknown): SearchParams {
+  if (isSearchParams(params)) return params
+  throw new TypeError(`query: expected a SearchParams, got ${kindOf(params)}`)
+}
+
 export function chunksOf(params: SearchParams): readonly Chunk[] {
-  if (!isSearchParams(params)) throw new TypeError(`query: expected a SearchParams, got ${kindOf(params)}`)
-  return (params as ChunkedParams)[CHUNKS]
+  return (checked(params) as ChunkedParams)[CHUNKS]
 }
 
 /** A new array of all pairs, or of those with the given name. */

@@ -1,7 +1,7 @@
-import type { Pair } from './pair.ts'
+import { equals } from './equals.ts'
+import { holdValues, refill } from './pair.ts'
 import { editName, REMOVED } from './rewrite.ts'
-import { createRun, extendRun, refillRun } from './run.ts'
-import { chunksOf } from './search-params.ts'
+import { pairsOf } from './search-params.ts'
 import { kindOf, toName, toText } from './text.ts'
 import type { Update, Value } from './types.ts'
 
@@ -20,18 +20,16 @@ export function setAll(name: string, values: Iterable<Value> & object): Update {
   const texts = Array.from(values, (value) => toText(value, key))
 
   return (params) => {
-    const run = createRun()
-    let previous: Pair | undefined
-    for (const { pairs } of chunksOf(params)) {
-      for (const pair of pairs) {
-        if (pair.name === key) extendRun(run, pair, previous)
-        previous = pair
-      }
-    }
-    const pairs = refillRun(run, key, texts)
-    if (!pairs) return params
-    const [first] = run.pairs
-    return editName(params, key, (pair) => (pair === first ? pairs : REMOVED), first ? REMOVED : pairs)
+    const old = pairsOf(params, key)
+    const pairs = refill(key, texts, old)
+    const next = editName(
+      params,
+      key,
+      (pair) => (pair === old[0] ? pairs : REMOVED),
+      () => !old[0] && pairs,
+    )
+    // The same values are still a change if other pairs stood between them.
+    return holdValues(old, texts) && equals(next, params) ? params : next
   }
 }
 

@@ -14,3 +14,9 @@ export function toText(value: unknown, name: string): string {
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return `${value}`
   throw new TypeError(`${name}: expected a string, number, boolean or bigint, got ${kindOf(value)}`)
 }
+
+/** `indexOf`, but the end of the text if there is none. */
+export function find(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from)
+  return index < 0 ? text.length : index
+}

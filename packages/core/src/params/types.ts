@@ -13,6 +13,9 @@ export type Update = (params: SearchParams) => SearchParams
 /** Names with their values. An array stands for a repeated name. */
 export type ValueRecord = Readonly<Record<string, Value | readonly (Value | null | undefined)[] | null | undefined>>
 
+/** The same for a record that is typed by an interface, which has no index signature. */
+export type ValueFields<Fields> = object & { readonly [Name in keyof Fields]: ValueRecord[string] }
+
 /** What {@link from} and {@link merge} take: text, pairs (`URLSearchParams`, `FormData`, `Map`, …) or a record. */
 export type SearchParamsInit = string | Iterable<readonly Value[]> | FormDataLike | ValueRecord
 

@@ -16,7 +16,7 @@ export type UrlLike = string | { readonly href: string } | { readonly url: strin
  */
 export function fromUrl(url: UrlLike): SearchParams {
   // `parse` drops one `?`, which must not be a second one that belongs to the first name.
-  return parse(`?${splitUrl(textOf(url)).query}`)
+  return parse(`?${splitUrl(urlText(url)).query}`)
 }
 
 /**
@@ -27,13 +27,13 @@ export function fromUrl(url: UrlLike): SearchParams {
  * updateUrl('/shop?page=2', deleteAll('page')) // => '/shop'
  */
 export function updateUrl(url: UrlLike, ...updates: readonly Update[]): string {
-  const text = textOf(url)
+  const text = urlText(url)
   const before = fromUrl(text)
   const after = before.pipe(...updates)
   return after === before && after.size > 0 ? text : withQuery(text, format(after))
 }
 
-function textOf(url: UrlLike): string {
+export function urlText(url: UrlLike): string {
   if (typeof url === 'string') return url
   const holder = url as { readonly href?: unknown; readonly url?: unknown } | null | undefined
   const text = holder?.href ?? holder?.url
