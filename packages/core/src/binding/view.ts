@@ -4,7 +4,7 @@ import type { Snapshot, Store, WriteOptions, WriteResult } from '../store/index.
 import { withDefaults } from '../store/options.ts'
 
 /** What a hook's `update` takes: updates, or with a schema also a patch. */
-export type Change<State = never> = Update | readonly Update[] | ([State] extends [never] ? never : Patch<State>)
+export type Change<State = never> = Update | readonly Update[] | Patch<State>
 
 /** What a component passed to its hook, with the store that it found. */
 export interface Source<State> {

@@ -1,4 +1,4 @@
-import { kindOf } from '../params/text.ts'
+import { urlText, type UrlLike } from '../params/url.ts'
 import { splitUrl, withQuery } from '../params/url-parts.ts'
 import type { Adapter } from './adapter.ts'
 
@@ -30,7 +30,7 @@ interface Entry {
  * history.back()
  * store.get().get('page') // => '1'
  */
-export function memoryHistory(initialUrl: string = '/'): MemoryHistory {
+export function memoryHistory(initialUrl: UrlLike = '/'): MemoryHistory {
   const behind: Entry[] = []
   const ahead: Entry[] = []
   let current: Entry = { url: resolve(initialUrl, '/') }
@@ -76,8 +76,8 @@ export function memoryHistory(initialUrl: string = '/'): MemoryHistory {
   return history
 }
 
-function resolve(url: string, base: string): string {
-  if (typeof url !== 'string') throw new TypeError(`url: expected a string, got ${kindOf(url)}`)
+function resolve(target: UrlLike, base: string): string {
+  const url = urlText(target)
   const { path, query } = splitUrl(base)
   if (url.startsWith('#')) return withQuery(path, query) + url
   return url === '' || url.startsWith('?') ? path + url : url

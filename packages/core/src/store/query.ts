@@ -1,4 +1,5 @@
 import { equals, format, parse, type SearchParams, type Update } from '../params/index.ts'
+import { kindOf } from '../params/text.ts'
 import type { Address } from './adapter.ts'
 import type { StoreOptions } from './types.ts'
 
@@ -9,7 +10,11 @@ export function readQuery({ query }: Address): SearchParams {
 
 /** The result of the updates; `params` itself if it has the same pairs. */
 export function applyUpdates(params: SearchParams, updates: Update | readonly Update[]): SearchParams {
-  const next = params.pipe(...[updates].flat())
+  const list = [updates].flat()
+  for (const update of list) {
+    if (typeof update !== 'function') throw new TypeError(`update: expected a function, got ${kindOf(update)}`)
+  }
+  const next = params.pipe(...list)
   return equals(next, params) ? params : next
 }
 

@@ -1,0 +1,157 @@
+import * as fc from 'fast-check'
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { equals, fromUrl, parse, set, updateUrl } from '../params/index.ts'
+import { createStore } from './index.ts'
+import { busiestTenSeconds, faultyRouter } from './testing/router.ts'
+
+beforeEach(() => void vi.useFakeTimers())
+afterEach(() => void vi.useRealTimers())
+
+const NAMES = ['a', 'b', 'c']
+const delay = fc.constantFrom(0, 1, 30, 300, 3000)
+const maybeDelay = fc.option(delay, { nil: undefined, freq: 2 })
+
+const behaviour = fc.oneof(
+  { weight: 4, arbitrary: fc.record({ kind: fc.constantFrom('accept', 'respell'), delay: maybeDelay }) },
+  fc.record({ kind: fc.constantFrom('throw', 'ignore') }),
+  fc.record({ kind: fc.constantFrom('refuse', 'refuse silently', 'reject'), delay }),
+)
+
+const writeOptions = fc.record({
+  history: fc.constantFrom('push', 'replace'),
+  debounce: fc.constantFrom(0, 0, 50, 500),
+})
+const action = fc.oneof(
+  {
+    weight: 16,
+    arbitrary: fc.record({ type: fc.constant('update'), name: fc.constantFrom(...NAMES), options: writeOptions }),
+  },
+  { weight: 16, arbitrary: fc.record({ type: fc.constant('wait'), delay }) },
+  {
+    weight: 4,
+    arbitrary: fc.record({ type: fc.constantFrom('back', 'forward', 'push', 'other page'), delay: maybeDelay }),
+  },
+  {
+    weight: 4,
+    arbitrary: fc.record({ type: fc.constant('replace'), name: fc.constantFrom('theirs', 'a'), delay: maybeDelay }),
+  },
+  { weight: 2, arbitrary: fc.record({ type: fc.constant('flush') }) },
+  { weight: 1, arbitrary: fc.record({ type: fc.constant('flood') }) },
+)
+
+/**
+ * Every update writes a serial number of its own, so each value in a URL shows which update put it there. A visit is
+ * the time between two departures.
+ */
+async function simulate(actions, behaviours, callsPerWrite) {
+  const seen = []
+  const router = faultyRouter(
+    '/list?theirs=x%20y',
+    () => {
+      seen.push(behaviours[seen.length % behaviours.length])
+      return seen.at(-1)
+    },
+    callsPerWrite,
+  )
+  const { history } = router
+  const errors = []
+  const store = createStore(router.adapter, { onError: (error) => errors.push(error) })
+  const updates = []
+  const flushes = []
+  const faults = []
+  let visit = 0
+  let outside = 0
+
+  router.beforeCommit = (query) => {
+    const before = fromUrl(history.url)
+    const after = parse(query)
+    if (after.get('theirs') !== before.get('theirs'))
+      faults.push(`${query} lost someone else's value in ${history.url}`)
+    for (const name of NAMES.filter((other) => after.get(other) !== before.get(other))) {
+      const update = updates[Number(after.get(name) ?? NaN)]
+      if (update?.visit !== visit) faults.push(`${name} in ${query} was not set during this visit`)
+      else if (update.result) faults.push(`${name} in ${query} was written after it was ${update.result.status}`)
+      const rivals = updates.filter((other) => other.name === name && other.visit === visit)
+      if (rivals.some((other) => other.landed && other.serial > update?.serial))
+        faults.push(`${query} beat a newer write`)
+      for (const other of rivals) other.landed ||= other.serial <= update?.serial
+    }
+  }
+
+  function update(name, options) {
+    const entry = { name, serial: updates.length, visit, runs: 0, landed: false, result: undefined }
+    const leaving = router.adapter.read().phase === 'leaving'
+    updates.push(entry)
+    const change = (params) => (entry.runs++, set(name, entry.serial)(params))
+    void store.update(change, options).then((result) => {
+      entry.result = result
+      if (result.status === 'written' && !entry.landed) faults.push(`${entry.serial} is written but never landed`)
+      if (result.status === 'cancelled' && entry.visit === visit && !leaving)
+        faults.push(`${entry.serial} was cancelled`)
+    })
+    if (entry.runs !== (leaving ? 0 : 1)) faults.push(`${entry.serial} ran ${entry.runs} times`)
+    if (!leaving && store.get().get(name) !== `${entry.serial}`) faults.push(`${entry.serial} did not show at once`)
+  }
+
+  function depart(go, wait) {
+    visit++
+    // A traversal with nowhere to go still interrupts the router, so it is announced like any other.
+    router.setPhase('leaving')
+    router.navigate('leaving', go, wait)
+  }
+
+  for (const step of actions) {
+    if (step.type === 'update') update(step.name, step.options)
+    else if (step.type === 'wait') await vi.advanceTimersByTimeAsync(step.delay)
+    else if (step.type === 'flush') flushes.push(store.flush())
+    else if (step.type === 'back' || step.type === 'forward') depart(() => history[step.type](), step.delay)
+    else if (step.type === 'replace') {
+      router.navigate(
+        'busy',
+        () => history.replace(updateUrl(history.url, set(step.name, `out${outside++}`))),
+        step.delay,
+      )
+    } else if (step.type === 'flood') {
+      for (let count = 0; count < 100; count++) {
+        update('c', {})
+        await vi.advanceTimersByTimeAsync(16)
+      }
+    } else {
+      const go = () => history.push(`${step.type === 'push' ? '' : `/page${outside}`}?theirs=out${outside++}`)
+      if (step.delay === undefined) router.navigate('leaving', () => (visit++, go()))
+      else depart(go, step.delay)
+    }
+  }
+  await vi.runAllTimersAsync()
+  return { router, store, updates, flushes, faults, errors, seen }
+}
+
+it('keeps its rules under any mix of updates, navigations and faults', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(action, { maxLength: 30, size: 'max' }),
+      fc.array(behaviour, { minLength: 1, maxLength: 6 }),
+      fc.constantFrom(1, 2),
+      async (actions, behaviours, callsPerWrite) => {
+        const { router, store, updates, flushes, faults, errors, seen } = await simulate(
+          actions,
+          behaviours,
+          callsPerWrite,
+        )
+        const happened = (...kinds) => seen.some(({ kind }) => kinds.includes(kind))
+
+        expect(faults).toEqual([])
+        expect(updates.filter(({ result }) => !result || result.status === 'unchanged')).toEqual([])
+        await Promise.all(flushes)
+        expect(equals(store.get(), fromUrl(router.history.url))).toBe(true)
+        expect(store.getSnapshot().pending).toBe(false)
+        for (const { status, error } of new Set(updates.map(({ result }) => result))) {
+          if (status === 'blocked') expect(happened('refuse', 'refuse silently')).toBe(true)
+          if (status === 'failed') expect(happened('reject', 'throw', 'ignore') && errors.includes(error)).toBe(true)
+        }
+        expect(router.writes.filter(({ phase }) => phase)).toEqual([])
+        expect(busiestTenSeconds(router.writes, callsPerWrite)).toBeLessThan(80)
+      },
+    ),
+  )
+})

@@ -1,0 +1,377 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { append, deleteAll, format, set, sort, toggle } from '../params/index.ts'
+import { createStore, memoryHistory } from './index.ts'
+import { busiestTenSeconds, faultyRouter } from './testing/router.ts'
+
+beforeEach(() => void vi.useFakeTimers())
+afterEach(() => void vi.useRealTimers())
+
+const wait = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
+const SLOW = { kind: 'accept', delay: 100 }
+
+/** A store on a router that behaves as listed, and as the last entry says from then on. */
+function setUp(url, behaviours = [{ kind: 'accept' }], options = {}) {
+  let count = 0
+  const router = faultyRouter(url, () => behaviours[Math.min(count++, behaviours.length - 1)])
+  const onError = vi.fn()
+  const store = createStore(router.adapter, { onError, ...options })
+  const shown = []
+  store.subscribe((params) => shown.push(params.toString()))
+  return { router, history: router.history, writes: router.writes, store, shown, onError }
+}
+
+async function statuses(...results) {
+  await vi.runAllTimersAsync()
+  return (await Promise.all(results)).map(({ status }) => status)
+}
+
+describe('updates', () => {
+  it('run once and at once on the latest value, and the URL follows', async () => {
+    const { store, history, shown } = setUp('/p?a=1')
+    const change = vi.fn(append('a', 2))
+    const results = [store.update(change), store.update([toggle('a', 1), set('b', 3)])]
+    expect(shown).toEqual(['a=1&a=2', 'a=2&b=3'])
+    expect(history.url).toBe('/p?a=1')
+    expect(await statuses(...results)).toEqual(['written', 'written'])
+    expect(history.url).toBe('/p?a=2&b=3')
+    expect(change).toHaveBeenCalledOnce()
+    expect(shown).toHaveLength(2)
+  })
+
+  it('throw to the caller and change nothing', async () => {
+    const { store, writes, shown } = setUp('/p?a=1')
+    const broken = () => {
+      throw new Error('broken')
+    }
+    expect(() => store.update([set('a', 2), broken])).toThrow('broken')
+    expect(() => store.update(() => ({ a: 2 }))).toThrow('expected a SearchParams, got Object')
+    expect(() => store.update({ a: 2 })).toThrow('update: expected a function, got Object')
+    await wait(1000)
+    expect([store.get().toString(), shown, writes]).toEqual(['a=1', [], []])
+  })
+
+  it('in one tick are one navigation, which does what any of them asked for', async () => {
+    const { store, history, writes } = setUp('/p')
+    void store.update(set('a', 1), { history: 'push' })
+    void store.update(set('b', 2), { scroll: true, debounce: 500 })
+    void store.update(set('c', 3), { shallow: false })
+    void store.update(set('d', 4))
+    await wait()
+    expect(writes).toMatchObject([{ query: 'a=1&b=2&c=3&d=4', history: 'push', scroll: true, shallow: false }])
+    expect(history.length).toBe(2)
+  })
+
+  it("take the store's options as defaults", async () => {
+    const { store, writes } = setUp('/p', undefined, { history: 'push', scroll: true, shallow: false, debounce: 50 })
+    void store.update(set('a', 1), { history: undefined })
+    await wait(49)
+    expect(writes).toEqual([])
+    await wait(1)
+    await store.update(set('a', 2), { history: 'replace', scroll: false, shallow: true, debounce: 0 })
+    expect(writes).toMatchObject([
+      { history: 'push', scroll: true, shallow: false },
+      { history: 'replace', scroll: false, shallow: true },
+    ])
+  })
+
+  it('that change nothing cause no navigation and tell nobody', async () => {
+    const { store, writes } = setUp('/p?a=1')
+    const watcher = vi.fn()
+    store.watch(watcher)
+    const result = store.update([deleteAll('a'), set('a', 1)], { history: 'push', debounce: 5000 })
+    expect(await result).toEqual({ status: 'unchanged' })
+    expect(watcher).not.toHaveBeenCalled()
+    expect(writes).toEqual([])
+  })
+
+  it('that undo each other cause no navigation', async () => {
+    const { store, writes } = setUp('/p?a=1')
+    expect(await statuses(store.update(set('a', 2)), store.update(set('a', 1)))).toEqual(['unchanged', 'unchanged'])
+    expect(writes).toEqual([])
+  })
+
+  it('keep the path, the fragment and the spelling of other pairs', async () => {
+    const { store, history } = setUp('/p?sig=a%20b~c&flag&w=caf%E9#top', undefined, { readable: true })
+    await store.update(set('sort', 'a,b'))
+    expect(history.url).toBe('/p?sig=a%20b~c&flag&w=caf%E9&sort=a,b#top')
+  })
+
+  it('can change only the order', async () => {
+    const { store, history } = setUp('/p?b=1&a=1', [SLOW])
+    void store.update(set('b', 2))
+    await wait()
+    expect(await statuses(store.update(sort()))).toEqual(['written'])
+    expect(history.url).toBe('/p?a=1&b=2')
+  })
+})
+
+describe('debouncing', () => {
+  it('writes once the updates have paused', async () => {
+    const { store, writes } = setUp('/p')
+    for (const text of ['a', 'ab', 'abc']) {
+      void store.update(set('q', text), { debounce: 300 })
+      await wait(299)
+    }
+    expect(writes).toEqual([])
+    expect(store.getSnapshot().pending).toBe(true)
+    await wait(1)
+    expect(writes).toMatchObject([{ query: 'q=abc', history: 'replace', scroll: false, shallow: true }])
+    expect(store.getSnapshot().pending).toBe(false)
+  })
+
+  it('never lets an older write beat a newer one', async () => {
+    const { store, writes } = setUp('/p')
+    void store.update(set('q', 'old'), { debounce: 300 })
+    await wait(10)
+    await statuses(store.update(set('q', 'new')))
+    expect(writes.map(({ query }) => query)).toEqual(['q=new'])
+  })
+
+  it('ends on flush, which adds no options of its own', async () => {
+    const { store, writes } = setUp('/p', undefined, { debounce: 300, history: 'push', scroll: true, shallow: false })
+    void store.update(set('q', 'a'), { history: 'replace', scroll: false, shallow: true })
+    expect(await store.flush()).toEqual({ status: 'written' })
+    expect(await store.flush()).toEqual({ status: 'unchanged' })
+    expect(writes).toMatchObject([{ query: 'q=a', history: 'replace', scroll: false, shallow: true }])
+    expect(vi.getTimerCount()).toBe(0)
+  })
+})
+
+describe('a slow router', () => {
+  it('gets one write at a time, and the value never steps back', async () => {
+    const { store, history, shown, writes } = setUp('/p?page=1', [SLOW])
+    const first = store.update(set('page', 2))
+    await wait(1)
+    const second = store.update([set('size', 10), set('page', 1)])
+    await wait(98)
+    expect(writes).toHaveLength(1)
+    expect(await statuses(first, second)).toEqual(['written', 'written'])
+    expect(history.url).toBe('/p?page=1&size=10')
+    expect(shown).toEqual(['page=2', 'page=1&size=10'])
+  })
+
+  it('is waited for by flush, and by an update that repeats the write', async () => {
+    const { store } = setUp('/p', [{ kind: 'refuse', delay: 100 }])
+    void store.update(set('a', 1))
+    await wait()
+    expect(store.getSnapshot().pending).toBe(true)
+    expect(await statuses(store.flush(), store.update(set('a', 1)))).toEqual(['blocked', 'blocked'])
+  })
+
+  it('may respell the write, and the value follows the URL', async () => {
+    const { store, history } = setUp('/p?b=1', [{ kind: 'respell', delay: 10 }])
+    expect(await statuses(store.update(set('a', 'x y'), { history: 'push' }))).toEqual(['written'])
+    expect([history.url, format(store.get())]).toEqual(['/p?a=x%20y&b=1', 'a=x%20y&b=1'])
+  })
+
+  it.each([
+    ['refuse', 'blocked'],
+    ['refuse silently', 'blocked'],
+    ['reject', 'failed'],
+  ])('may %s: the write is %s, and a newer one still goes out', async (kind, status) => {
+    const { store, history, onError, shown } = setUp('/p?p=1', [{ kind, delay: 100 }, SLOW])
+    const refused = store.update(set('p', 2))
+    await wait(1)
+    expect(await statuses(refused, store.update(set('q', 'x')))).toEqual([status, 'written'])
+    expect([history.url, shown.at(-1)]).toEqual(['/p?p=1&q=x', 'p=1&q=x'])
+    expect(onError.mock.calls).toEqual(status === 'failed' ? [[(await refused).error]] : [])
+  })
+
+  it.each([
+    ['says so', async (write) => (await write(), 'written')],
+    ['is a history', (write) => write()],
+  ])('may change the values when it %s', async (_, finish) => {
+    const history = memoryHistory('/p')
+    const store = createStore({ ...history, write: () => finish(() => history.replace('?page=10')) })
+    expect(await statuses(store.update(set('page', 999)))).toEqual(['written'])
+    expect(store.get().toString()).toBe('page=10')
+  })
+})
+
+describe("someone else's navigation", () => {
+  it.each([
+    ['Back', (history) => history.back(), '/p?n=0'],
+    ['a push', (history) => history.push('?n=9'), '/p?n=9'],
+    ['a push of the same URL', (history) => history.push('?n=1'), '/p?n=1'],
+    ['a replace onto another path', (history) => history.replace('/other?n=1'), '/other?n=1'],
+  ])('cancels pending writes: %s', async (_, go, url) => {
+    const { store, history } = setUp('/p?n=0')
+    history.push('?n=1')
+    const result = store.update(set('q', 'x'), { debounce: 300 })
+    await wait()
+    go(history)
+    expect(vi.getTimerCount()).toBe(0)
+    expect(await result).toEqual({ status: 'cancelled' })
+    expect([history.url, store.get().toString()]).toEqual([url, url.split('?')[1]])
+  })
+
+  it('cancels from the moment it starts, until it is over', async () => {
+    const { store, router, writes } = setUp('/p?n=1')
+    const before = store.update(set('n', 2), { debounce: 10 })
+    router.setPhase('leaving')
+    expect(await statuses(before, store.update(set('n', 3)))).toEqual(['cancelled', 'cancelled'])
+    expect([store.get().toString(), writes]).toEqual(['n=1', []])
+    router.setPhase(undefined)
+    expect(await statuses(store.update(set('n', 4)))).toEqual(['written'])
+  })
+
+  it('is not mistaken for a replace in flight that has the same values', async () => {
+    const { store, router, history } = setUp('/p', [SLOW])
+    const first = store.update(set('a', 1))
+    await wait()
+    const second = store.update(set('b', 1))
+    router.navigate('leaving', () => history.push('?a=1'))
+    expect(await statuses(first, second)).toEqual(['cancelled', 'cancelled'])
+  })
+
+  it('gets our names on top when it is a replace on the same path', async () => {
+    const { store, history } = setUp('/p?q=a&gone=1&theirs=1')
+    const result = store.update([set('q', 'b'), deleteAll('gone')], { debounce: 300 })
+    history.replace('?q=c&gone=1&theirs=x%20y')
+    expect(store.get().toString()).toBe('q=b&theirs=x+y')
+    expect(await statuses(result)).toEqual(['written'])
+    expect(history.url).toBe('/p?q=b&theirs=x%20y')
+  })
+
+  it.each([undefined, 500])('is not interrupted when its replace overtakes our write (delay %s)', async (delay) => {
+    const { store, router, history } = setUp('/p', [SLOW])
+    const result = store.update(set('a', 1), { history: 'push' })
+    await wait(1)
+    router.navigate('busy', () => history.replace('?theirs=1'), delay)
+    expect(await statuses(result)).toEqual(['written'])
+    expect([history.url, history.length]).toEqual(['/p?theirs=1&a=1', 2])
+  })
+
+  it('brings its own spelling', async () => {
+    const { store, history } = setUp('/a?sig=x+y')
+    history.push('/b?sig=x%20y')
+    await store.update(set('n', 1))
+    expect(history.url).toBe('/b?sig=x%20y&n=1')
+  })
+
+  it('is seen before the next update and the next write, even if nothing reported it', async () => {
+    const history = memoryHistory('/p')
+    const store = createStore({ ...history, subscribe: () => () => {} })
+    history.push('?a=1')
+    const result = store.update(set('b', 2), { debounce: 10 })
+    expect(store.get().toString()).toBe('a=1&b=2')
+    history.push('/other')
+    expect(await statuses(result)).toEqual(['cancelled'])
+  })
+})
+
+describe('the history budget', () => {
+  it.each([1, 2])('holds under 60 writes a second that cost %i calls each, and the last one arrives', async (calls) => {
+    const router = faultyRouter('/p', undefined, calls)
+    const store = createStore(router.adapter)
+    for (let step = 0; step < 900; step++) {
+      void store.update(set('n', step))
+      await wait(16)
+    }
+    await wait(400)
+    expect(router.writes[0].query).toBe('n=0')
+    expect(busiestTenSeconds(router.writes, calls)).toBeLessThan(80)
+    expect(router.history.url).toBe('/p?n=899')
+  })
+
+  it('does not delay a short burst of writes', async () => {
+    const { store, writes } = setUp('/p')
+    for (let step = 0; step < 20; step++) await store.update(set('n', step))
+    expect(writes).toHaveLength(20)
+  })
+
+  it.each(['throw', 'ignore'])('outlasts a browser that will %s for 30 s', async (kind) => {
+    const router = faultyRouter('/p', () => ({ kind: performance.now() - start < 30_000 ? kind : 'accept' }))
+    const start = performance.now()
+    const store = createStore(router.adapter)
+    const first = store.update(set('a', 1))
+    await wait(5000)
+    expect(await statuses(first, store.update(set('b', 2), { history: 'push' }))).toEqual(['written', 'written'])
+    expect([router.history.url, router.history.length]).toEqual(['/p?a=1&b=2', 2])
+  })
+
+  it.each([
+    ['throw', 'Too many calls'],
+    ['ignore', 'query: 20 writes were ignored'],
+  ])('gives up on a browser that will always %s', async (kind, message) => {
+    const { store, writes } = setUp('/p?a=0', [{ kind }])
+    const result = store.update(set('a', 1))
+    expect(await statuses(result)).toEqual(['failed'])
+    expect([(await result).error.message, writes.length, store.get().toString()]).toEqual([message, 20, 'a=0'])
+  })
+})
+
+describe('maxLength', () => {
+  it('fails the update that goes past it, and no other', async () => {
+    const { store, history, onError } = setUp('/p', undefined, { maxLength: 7 })
+    const results = [store.update(set('a', 'é')), store.update(set('a', 'xxxxx')), store.update(set('b', 1))]
+    expect(await statuses(...results)).toEqual(['failed', 'written', 'failed'])
+    expect(history.url).toBe('/p?a=xxxxx')
+    expect(onError.mock.calls[0]).toEqual([new RangeError('query: expected at most 7 characters, got 8')])
+  })
+
+  it("fails a write that someone else's replace has made too long", async () => {
+    const { store, history } = setUp('/p', undefined, { maxLength: 7 })
+    const result = store.update(set('a', 1))
+    history.replace('?b=1234')
+    expect(await statuses(result)).toEqual(['failed'])
+    expect(store.get().toString()).toBe('b=1234')
+  })
+
+  it('is 65,536 by default, reported to console.error, and no limit on reading', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const store = createStore(memoryHistory(`/p?a=${'x'.repeat(3_000_000)}`))
+    expect(await store.flush()).toEqual({ status: 'unchanged' })
+    const results = [65_535, 65_534].map((length) => store.update(set('a', 'x'.repeat(length))))
+    expect(await statuses(...results)).toEqual(['failed', 'written'])
+    expect(log).toHaveBeenCalledExactlyOnceWith((await results[0]).error)
+    log.mockRestore()
+  })
+})
+
+describe('a router that is not ready', () => {
+  it('makes updates wait, and runs them in order on the real query', async () => {
+    const { store, router, history, shown } = setUp('/')
+    router.setPhase('unknown')
+    const results = [toggle('t', 'a'), () => null, append('t', 'c')].map((change) => store.update(change))
+    await wait(1000)
+    expect([store.getSnapshot(), shown]).toMatchObject([{ ready: false, pending: true }, []])
+    router.navigate('leaving', () => history.replace('/p?t=a&t=b&ref=x'))
+    expect(await statuses(...results)).toEqual(['written', 'failed', 'written'])
+    expect([history.url, store.getSnapshot().ready]).toEqual(['/p?t=b&ref=x&t=c', true])
+  })
+})
+
+describe('listeners', () => {
+  it('may update, and may throw without harming the others', async () => {
+    const { store, history, onError } = setUp('/p')
+    store.subscribe(() => {
+      throw new Error('broken')
+    })
+    store.subscribe((params) => void (params.has('a') && store.update(set('b', 1))))
+    expect(await statuses(store.update(set('a', 1)))).toEqual(['written'])
+    expect(history.url).toBe('/p?a=1&b=1')
+    expect(onError).toHaveBeenCalledWith(new Error('broken'))
+  })
+
+  it('stop when they unsubscribe', () => {
+    const { store } = setUp('/p')
+    const listener = vi.fn()
+    store.subscribe(listener)()
+    void store.update(set('a', 1))
+    expect(listener).not.toHaveBeenCalled()
+  })
+})
+
+describe('dispose', () => {
+  it.each([undefined, 'unknown'])('cancels pending and later writes, and lets go (phase %s)', async (phase) => {
+    const { store, router, history, writes } = setUp('/p')
+    router.setPhase(phase)
+    const pending = store.update(set('a', 1), { debounce: 10 })
+    store.dispose()
+    expect(store.getSnapshot().pending).toBe(false)
+    history.push('?b=1')
+    expect(await statuses(pending, store.update(set('a', 2)))).toEqual(['cancelled', 'cancelled'])
+    expect([writes, router.listeners.size, store.get().size]).toEqual([[], 0, 0])
+  })
+})
