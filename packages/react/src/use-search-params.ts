@@ -40,7 +40,7 @@ export function useSearchParams(options?: WriteOptions): [params: SearchParams, 
 export function useSearchParams<State>(
   first?: Schema<State> | WriteOptions,
   options?: WriteOptions,
-): [unknown, UpdateParams<State>, Status] {
+): [unknown, UpdateParams<State> | UpdateParams, Status] {
   const store = useContext(StoreContext) ?? defaultStore()
   const source = { store, ...hookArguments(first, options) }
   const latest = useLatest(source)

@@ -1,7 +1,7 @@
-import { defineSchema, type Field } from '@querent/core/schema'
+import { defineSchema, type Field, type Schema } from '@querent/core/schema'
 import type { WriteOptions } from '@querent/core/store'
 import { computed, type WritableComputedRef } from 'vue'
-import { useSearchParams } from './use-search-params.ts'
+import { useReading, useSearchParams } from './use-search-params.ts'
 
 /**
  * One parameter as a writable ref. Assigning `null` clears it. `options` are those of its writes.
@@ -15,9 +15,12 @@ export function useSearchParam<T>(
   field: Field<T>,
   options?: WriteOptions,
 ): WritableComputedRef<T, T | null> {
-  const state: Record<string, T | null> = useSearchParams(defineSchema({ [name]: field }), options).state
+  const schema = defineSchema({ [name]: field }) as Schema<Record<string, T>>
+  // Not through `state`, since Vue's proxies keep some names, such as `hasOwnProperty`, for themselves.
+  const { params, update } = useSearchParams(options)
+  const reading = useReading(params, schema)
   return computed({
-    get: () => state[name] as T,
-    set: (value: T | null) => void (state[name] = value),
+    get: () => reading.value.state[name] as T,
+    set: (value: T | null) => void update(schema.set({ [name]: value })),
   })
 }

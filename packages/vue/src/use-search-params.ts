@@ -64,15 +64,23 @@ export function useSearchParams<State>(
 }
 
 function withSchema<State>(untyped: UseSearchParams<State>, schema: Schema<State>): UseTypedSearchParams<State> {
-  const reading = computed<Reading<State>>((previous) => schema['~select'](untyped.params.value, previous))
+  const reading = useReading(untyped.params, schema)
   const state = {} as State & object
   for (const key of schema['~keys']) {
     const field = computed(() => reading.value.state[key])
     Object.defineProperty(state, key, {
       enumerable: true,
       get: () => field.value,
-      set: (value: unknown) => void untyped.update({ [key]: value } as Patch<State> as Change<State>),
+      set: (value: unknown) => void untyped.update({ [key]: value } as Patch<State>),
     })
   }
   return { ...untyped, state: shallowReactive(state), issues: computed(() => reading.value.issues) }
+}
+
+/** The schema's reading of `params`, in which whatever is unchanged keeps its identity. */
+export function useReading<State>(
+  params: ComputedRef<SearchParams>,
+  schema: Schema<State>,
+): ComputedRef<Reading<State>> {
+  return computed((previous) => schema['~select'](params.value, previous))
 }
