@@ -4,6 +4,7 @@ packages:
   - e2e
   - e2e/apps/*
   - bench
+  - checks
   - docs
 
 # One command is enough in a fresh clone: `pnpm run X` installs first, and runs on the Node that it installed.
