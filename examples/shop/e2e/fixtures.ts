@@ -1,0 +1,40 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test'
+import type { Product } from '../shared/catalogue.ts'
+
+export { expect }
+
+/** A test that fails on any uncaught error, console error or console warning, in any of its tabs. */
+export const test = base.extend<{ quietConsole: void }>({
+  quietConsole: [
+    async ({ context }, run) => {
+      const complaints: string[] = []
+      context.on('weberror', (error) => complaints.push(String(error.error())))
+      context.on('console', (message) => {
+        if (['error', 'warning'].includes(message.type())) complaints.push(message.text())
+      })
+      await run()
+      expect(complaints).toEqual([])
+    },
+    { auto: true },
+  ],
+})
+
+export const facet = (page: Page, value: string | number): Locator =>
+  page.getByRole('checkbox', { name: new RegExp(`^${value},`) })
+export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true })
+export const link = (page: Page, name: string): Locator => page.getByRole('link', { name, exact: true })
+export const chips = (page: Page): Locator => page.getByRole('group', { name: 'Active filters' }).getByRole('button')
+export const heading = (page: Page): Locator => page.getByRole('heading', { name: /^\d+ products?$/ })
+export const queryView = (page: Page): Locator => page.getByRole('region', { name: 'Query' })
+
+export async function expectQuery(page: Page, query: string): Promise<void> {
+  await expect.poll(() => page.evaluate(() => location.search)).toBe(query)
+}
+
+/** Expects the count of all these products, and that page of them in order. */
+export async function expectProducts(page: Page, products: Product[], pageNumber = 1): Promise<void> {
+  const names = products.map(({ name }) => name).slice(pageNumber * 10 - 10, pageNumber * 10)
+  expect(names, 'the test chose filters that leave something to compare').not.toEqual([])
+  await expect(heading(page)).toHaveText(new RegExp(`^${products.length} `))
+  await expect(page.locator('tbody strong')).toHaveText(names)
+}
