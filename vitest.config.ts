@@ -19,6 +19,17 @@ export default defineConfig({
       { extends: true, test: { name: 'vue', environment: 'jsdom', include: ['packages/vue/src/**/*.test.ts'] } },
       {
         extends: true,
+        resolve: { alias: [{ find: /^vue-router(?=$|\/)/, replacement: 'vue-router-4' }] },
+        test: {
+          name: 'vue-router-4',
+          environment: 'jsdom',
+          include: ['packages/vue/src/routers/*.test.ts'],
+          exclude: ['**/nuxt.test.ts'],
+          env: { VUE_ROUTER_MAJOR: '4' },
+        },
+      },
+      {
+        extends: true,
         test: {
           name: 'types',
           include: [],
