@@ -31,10 +31,11 @@ export const test = base.extend<SuiteOptions & Fixtures>({
     { auto: true },
   ],
 
-  async problems({ page }, use) {
+  async problems({ page, target }, use) {
     const problems: string[] = []
     page.on('pageerror', (error) => problems.push(error.stack || error.message))
     page.on('console', (message) => {
+      if (message.type().startsWith('warn') && target.routerWarnings?.test(message.text())) return
       if (/error|warn|assert/.test(message.type())) problems.push(`${message.text()} (${message.location().url})`)
     })
     await use(problems)

@@ -27,6 +27,8 @@ export interface Target {
   readonly loaderRequests?: RegExp
   /** Says that nothing in this app can make a link wait at the gate. */
   readonly instantLinks?: boolean
+  /** Warnings that the router gives on its own account, with or without Querent. They fail no test. */
+  readonly routerWarnings?: RegExp
   readonly marks?: Marks
 }
 

@@ -1,0 +1,11 @@
+export default defineNuxtConfig({
+  modules: ['@querent/vue/nuxt'],
+  app: { baseURL: '/app/', head: { link: [{ rel: 'icon', href: 'data:,' }] } },
+  routeRules: { '/static': { prerender: true } },
+  // A production build otherwise keeps quiet about most mismatches.
+  debug: { hydration: true },
+  compatibilityDate: '2026-12-01',
+  devtools: { enabled: false },
+  sourcemap: false,
+  telemetry: false,
+})

@@ -1,0 +1,42 @@
+import { fromUrl } from '@querent/core'
+import { parseQuery, searchParamsPlugin, stringifyQuery } from '@querent/vue/vue-router'
+import type { App, CreateAppFunction } from 'vue'
+import { createRouter, type RouteLocationNormalized, type RouterHistory } from 'vue-router'
+import { probe } from '../../shared/probe.ts'
+import { filters } from '../../shared/schema.ts'
+import { ItemPage, KeptPage, ListPage, OtherPage, StaticPage } from '../../shared/vue/index.ts'
+import Root from './app.vue'
+
+const props = ({ meta }: RouteLocationNormalized) => ({ loaded: meta['loaded'] })
+
+/** The app, once its router has arrived. `url` is for a server, where the router does not start by itself. */
+export async function createAppWith(
+  create: CreateAppFunction<Element>,
+  history: RouterHistory,
+  url?: string,
+): Promise<App> {
+  const router = createRouter({
+    history,
+    routes: [
+      { path: '/list', component: ListPage, props },
+      { path: '/items/:id', component: ItemPage },
+      { path: '/other', component: OtherPage },
+      { path: '/kept', component: KeptPage },
+      { path: '/server', component: ListPage, props },
+      { path: '/static', component: StaticPage },
+    ],
+    scrollBehavior: (to, _from, saved) =>
+      saved ?? (document.getElementById(to.hash.slice(1)) ? { el: to.hash } : { top: 0 }),
+    ...(import.meta.env['TARGET'].endsWith('-codec') && { parseQuery, stringifyQuery }),
+  })
+  // Before the plugin, as in most apps.
+  router.beforeEach(async (to) => {
+    await probe.gate.pass()
+    to.meta['loaded'] = filters.read(fromUrl(to.fullPath))
+    return !probe.refuses(to.fullPath)
+  })
+
+  const app = create(Root).use(router).use(searchParamsPlugin, { router })
+  await (url ? router.push(url) : router.isReady())
+  return app
+}

@@ -1,0 +1,15 @@
+import { cannot, clientOnly, notApplicable, viteCommands, type Target } from '../../harness/target.ts'
+
+const common = { ...viteCommands, base: '/app' }
+// Without the codec, Vue Router's own parser warns of a stray `%` in development builds.
+const plain = { ...common, routerWarnings: /Error decoding/ }
+const shallow = cannot('Guards run on every navigation.')
+const web = { shallow, static: notApplicable('Vue Router does not prerender; see Nuxt.') }
+const hash = { shallow, ...clientOnly }
+
+export default [
+  { ...plain, name: 'vue-router', port: 4150, mode: 'path', marks: web, browsers: ['chromium', 'firefox', 'webkit'] },
+  { ...common, name: 'vue-router-codec', port: 4151, mode: 'path', marks: web },
+  { ...plain, name: 'vue-router-hash', port: 4152, mode: 'hash', marks: hash },
+  { ...common, name: 'vue-router-hash-codec', port: 4153, mode: 'hash', marks: hash },
+] satisfies Target[]
