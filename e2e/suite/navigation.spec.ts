@@ -30,10 +30,10 @@ test(
     await app.open('/list?page=1')
     await app.set({ page: 2 }, { history: 'push' })
     await page.evaluate(() => void (probe.debounce = 600_000))
-    await page.getByLabel('Debounced').fill('boots')
+    await page.getByLabel('Debounced').press('x')
     await page.getByRole('button', { name: 'Remove the box' }).click()
     await expect(page.getByLabel('Debounced')).toHaveCount(0)
-    await app.expectOutput('query', 'page=2&q=boots')
+    await app.expectOutput('query', 'page=2&q=x')
 
     await app.go(-1)
     await eventually(() => app.statuses()).toEqual(['written', 'cancelled'])

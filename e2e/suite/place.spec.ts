@@ -50,6 +50,6 @@ test("the router's own hook sees a write", scenario('router-hook'), async ({ app
 
 test('with hash routing the query goes in the fragment', scenario('hash'), async ({ app, page }) => {
   await app.open('/list')
-  await page.getByLabel('Search').fill('x')
+  await page.getByLabel('Search').press('x')
   await eventually(() => page.evaluate(() => [location.search, location.hash])).toEqual(['', '#/list?q=x'])
 })
