@@ -1,0 +1,10 @@
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+
+const PARTS = ['size', 'renders/chromium', 'speed/node', 'speed/schema', 'speed/chromium', 'memory', 'growth']
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}`)
+// A process each, so that what the engine learned in one part cannot help or harm another.
+for (const part of PARTS.filter((name) => name.includes(process.argv[2] ?? ''))) {
+  execFileSync(process.execPath, ['--expose-gc', `${import.meta.dirname}/${part}.ts`], { stdio: 'inherit' })
+}

@@ -1,0 +1,16 @@
+import { APPS, bundle } from '../checks/size/bundles.ts'
+import { printTable, whole } from './table.ts'
+
+const apps = {
+  ...APPS,
+  'nuqs, with the same kinds of field': {
+    nuqs: 'useQueryStates, parseAsString, parseAsInteger, parseAsNativeArrayOf, parseAsStringLiteral, parseAsBoolean',
+    'nuqs/adapters/react': 'NuqsAdapter',
+  },
+}
+
+const rows: string[][] = []
+for (const [name, imports] of Object.entries(apps)) {
+  rows.push([name, whole((await bundle(imports, import.meta.dirname)).bytes)])
+}
+printTable('Size, minified and gzipped', ['Imports', 'Bytes'], rows)

@@ -1,0 +1,67 @@
+import {
+  escapedQueries,
+  longRecord,
+  longToggles,
+  nth,
+  shopQueries,
+  shopRecords,
+  shopToggles,
+  toQuery,
+} from './inputs.ts'
+import type { Library } from './libraries.ts'
+import { measure, touch, type Task } from './measure.ts'
+
+export interface Row {
+  readonly work: string
+  /** Nanoseconds per call, by library. */
+  readonly times: Record<string, number>
+}
+
+function parsing(queries: readonly string[]) {
+  return (library: Library): Task =>
+    (index) =>
+      library.readAll(library.parse(nth(queries, index)))
+}
+
+/** Each call toggles the previous call's result, so no answer repeats the last one. */
+function toggling(start: string, toggles: readonly (readonly [string, string])[]) {
+  return (library: Library): Task => {
+    let query = library.parse(start)
+    let step = 0
+    return () => {
+      const [name, value] = nth(toggles, step++)
+      query = library.toggle(query, name, value)
+      return touch(library.print(query))
+    }
+  }
+}
+
+const WORKLOADS: Record<string, (library: Library) => Task> = {
+  'parse 12 pairs, read every value': parsing(shopQueries),
+  'parse escaped, non-ASCII text': parsing(escapedQueries),
+  'build from a 12-pair record, print': (library) => (index) => touch(library.buildAndPrint(nth(shopRecords, index))),
+  'toggle and print, 12 pairs': toggling(nth(shopQueries, 0), shopToggles),
+  'toggle and print, 1,000 pairs': toggling(toQuery(longRecord), longToggles),
+}
+
+/** Throws unless the library does the same work as the platform: the same values read, the same pairs printed. */
+function checkAgreement(name: string, library: Library): void {
+  const pairsOf = (text: string): string => [...new URLSearchParams(text)].map(String).toSorted().join('&')
+  for (const text of [nth(shopQueries, 0), nth(escapedQueries, 0), toQuery(longRecord)]) {
+    const query = library.parse(text)
+    const sum = [...new URLSearchParams(text).values()].reduce((total, value) => total + touch(value), 0)
+    const toggled = library.print(library.toggle(query, 'brand', 'new'))
+    if (library.readAll(query) !== sum || pairsOf(toggled) !== pairsOf(`${text}&brand=new`)) {
+      throw new Error(`${name} disagrees with URLSearchParams on ${text.slice(0, 60)}`)
+    }
+  }
+}
+
+export function runWorkloads(libraries: Record<string, Library>): Row[] {
+  const entries = Object.entries(libraries)
+  for (const [name, library] of entries) checkAgreement(name, library)
+  return Object.entries(WORKLOADS).map(([work, taskFor]) => ({
+    work,
+    times: measure(Object.fromEntries(entries.map(([name, library]) => [name, taskFor(library)]))),
+  }))
+}
