@@ -1,0 +1,29 @@
+/** Uses every entry that needs no router, loaded by `load`, and returns what came out. */
+module.exports = async function exercise(load) {
+  const { parse, toggle } = await load('@querent/core')
+  const { defineSchema, integer } = await load('@querent/core/schema')
+  const { createStore, memoryHistory } = await load('@querent/core/store')
+  const { lookup } = await load('@querent/core/fp')
+  const history = memoryHistory('/?page=2')
+  const store = createStore(history)
+  const schema = defineSchema({ page: integer() })
+  await store.update(toggle('t', 'a'))
+
+  const react = await load('@querent/react')
+  const { createElement } = await load('react')
+  const Page = () => react.useSearchParams(schema)[0].page
+  const inReact = (await load('react-dom/server')).renderToString(
+    createElement(react.SearchParamsProvider, { store }, createElement(Page)),
+  )
+
+  const vue = await load('@querent/vue')
+  const app = (await load('vue')).createSSRApp({
+    setup() {
+      const { state } = vue.useSearchParams(schema)
+      return () => `${state.page}`
+    },
+  })
+  const inVue = await (await load('vue/server-renderer')).renderToString(app.use(vue.searchParamsPlugin, { store }))
+
+  return [history.url, lookup('a')(parse('a=1')).value, inReact, inVue].join(' ')
+}

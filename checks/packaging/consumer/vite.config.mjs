@@ -1,0 +1,1 @@
+export default { build: { rolldownOptions: { input: 'vite-entry.js', output: { entryFileNames: 'app.mjs' } } } }

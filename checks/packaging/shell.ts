@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { afterAll } from 'vitest'
+
+// What pnpm and Vitest tell their children would make a project outside the checkout behave as one inside it.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(NODE_PATH|NODE_ENV|npm_package_|pnpm_config_)/i.test(name)),
+)
+
+/** Runs a command and returns what it printed. If it fails, the error holds that output. */
+export function run(cwd: string, command: string, ...args: string[]): string {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' })
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? ''}${stdout}${stderr}`)
+  return stdout
+}
+
+/** A folder outside the checkout with these files, removed after the tests. */
+export function scratchFolder(files: Record<string, string> = {}): string {
+  const folder = mkdtempSync(join(tmpdir(), 'querent-'))
+  afterAll(() => rmSync(folder, { recursive: true, force: true }))
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), text)
+  }
+  return folder
+}

@@ -1,0 +1,19 @@
+// Writes every example to `out/` for the type checker, and beside each that states a result, a copy that asserts it.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { withAssertions } from './assertions.ts'
+import { docCommentSnippets } from './doc-comments.ts'
+import { markdownSnippets } from './markdown.ts'
+
+const out = join(import.meta.dirname, 'out')
+rmSync(out, { recursive: true, force: true })
+
+const snippets = [...markdownSnippets(), ...docCommentSnippets()]
+for (const snippet of snippets) {
+  const file = join(out, snippet.file)
+  mkdirSync(dirname(file), { recursive: true })
+  writeFileSync(file, snippet.code)
+  const asserting = withAssertions(snippet)
+  if (asserting) writeFileSync(file.replace(/\.tsx?$/, '.run$&'), asserting)
+}
+console.log(`${snippets.length} examples`)

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { format, parse } from '@querent/core'
+import { computed, ref } from 'vue'
+import { UPDATES } from './updates.ts'
+
+interface Step {
+  kind: keyof typeof UPDATES
+  inputs: [string, string]
+}
+
+const query = ref('q=trail%20shoes&brand=altra&brand=hoka&flag')
+const steps = ref<Step[]>([
+  { kind: 'toggle', inputs: ['brand', 'hoka'] },
+  { kind: 'set', inputs: ['sort', '-price,rating'] },
+])
+
+const params = computed(() =>
+  parse(query.value, { maxLength: Infinity }).pipe(
+    ...steps.value.map(({ kind, inputs }) => UPDATES[kind].make(...inputs)),
+  ),
+)
+const outputs = computed(() => ({
+  'toString()': params.value.toString(),
+  'format()': format(params.value),
+  'format(), readable': format(params.value, { readable: true }),
+}))
+</script>
+
+<template>
+  <div class="playground">
+    <h2 id="query">Query</h2>
+    <p class="row"><input v-model="query" aria-labelledby="query" spellcheck="false" /></p>
+
+    <h2>Updates</h2>
+    <p v-for="(step, index) in steps" :key="index" class="row">
+      <select v-model="step.kind" :aria-label="`Update ${index + 1}`">
+        <option v-for="(_, kind) in UPDATES" :key="kind">{{ kind }}</option>
+      </select>
+      <input
+        v-for="(label, at) in UPDATES[step.kind].inputs"
+        :key="at"
+        v-model="step.inputs[at]"
+        :aria-label="`${label} of update ${index + 1}`"
+        :placeholder="label"
+        spellcheck="false"
+      />
+      <button :aria-label="`Remove update ${index + 1}`" @click="steps.splice(index, 1)">Remove</button>
+    </p>
+    <button @click="steps.push({ kind: 'toggle', inputs: ['size', '42'] })">Add an update</button>
+
+    <h2>Result</h2>
+    <dl>
+      <template v-for="(text, label) in outputs" :key="label">
+        <dt>{{ label }}</dt>
+        <dd>
+          <output :aria-label="label">{{ text }}</output>
+        </dd>
+      </template>
+    </dl>
+    <table>
+      <thead>
+        <tr>
+          <th>Name</th>
+          <th>Value</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(pair, index) in [...params]" :key="index">
+          <td v-for="(text, at) in pair" :key="at">{{ JSON.stringify(text) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.playground h2 {
+  margin-top: 28px;
+  padding: 0;
+  border: 0;
+  font-size: 18px;
+}
+.row {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 8px;
+  margin: 8px 0;
+}
+input,
+select,
+button {
+  padding: 6px 10px;
+  border: 1px solid var(--vp-c-border);
+  border-radius: 6px;
+  background: var(--vp-c-bg);
+  font-size: 14px;
+  appearance: auto;
+}
+:is(input, select, button):focus-visible {
+  outline: 2px solid var(--vp-c-brand-1);
+}
+input {
+  flex: 1 1 120px;
+  min-width: 0;
+}
+input,
+output,
+td {
+  font-family: var(--vp-font-family-mono);
+}
+dt {
+  color: var(--vp-c-text-2);
+  font-size: 14px;
+}
+dd {
+  margin: 0 0 8px;
+  overflow-wrap: anywhere;
+}
+</style>
