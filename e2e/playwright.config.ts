@@ -10,9 +10,16 @@ const names = setting('TARGETS')
 const targets = await findTargets(names)
 const outputDir = `test-results/${names.join('+') || 'all'}`
 
+/** Each of these files runs on the targets whose names start with its own. */
+const ROUTER_SPECS = ['next', 'next-app', 'next-pages']
+
 function project(target: Target, browser: Browser): Project<SuiteOptions> {
   const use = { target, ...{ chromium, firefox, webkit: { browserName: 'webkit' as const } }[browser] }
-  const files = { [browser === 'webkit' ? 'testMatch' : 'testIgnore']: 'webkit.spec.ts' }
+  const othersSpecs = ROUTER_SPECS.filter((name) => !target.name.startsWith(name)).map((name) => `${name}.spec.ts`)
+  const files =
+    browser === 'webkit'
+      ? { testMatch: 'webkit.spec.ts' }
+      : { testIgnore: ['webkit.spec.ts', ...(target.routerless ? [] : ['no-router.spec.ts']), ...othersSpecs] }
   return { name: `${target.name}:${browser}`, use, ...files }
 }
 

@@ -29,6 +29,8 @@ export interface Target {
   readonly instantLinks?: boolean
   /** Warnings that the router gives on its own account, with or without Querent. They fail no test. */
   readonly routerWarnings?: RegExp
+  /** Says that the app has no router, so that ordinary links to other documents are tested too. */
+  readonly routerless?: boolean
   readonly marks?: Marks
 }
 

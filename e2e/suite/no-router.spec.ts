@@ -1,0 +1,30 @@
+import { expect } from '@playwright/test'
+import { test } from '../harness/fixtures.ts'
+import { scenario } from '../harness/scenarios.ts'
+import { addressOf } from '../harness/target.ts'
+
+test(
+  'debounced typing does not disturb a link to a slow document',
+  scenario('debounce-link'),
+  async ({ app, page, target }) => {
+    // The outer query makes it another document in hash mode too.
+    const destination = addressOf(target, '/items/7?q=x').replace('/#', '/?next#')
+    await app.open('/list')
+    const debounceOver = page.waitForEvent('console', (message) => message.text().startsWith('write: '))
+    await page.route(destination.replace(/#.*/, ''), (route) => debounceOver.then(() => route.continue()))
+
+    app.documentsOpened++
+    await page.getByLabel('Debounced').focus()
+    await page.evaluate((href) => {
+      probe.debounce = 200
+      document.execCommand('insertText', false, 'boots')
+      document.body.appendChild(Object.assign(document.createElement('a'), { href })).click()
+      // A test cannot ask a document that is being left, so the document tells.
+      setTimeout(() => console.log(`write: ${probe.statuses}`), 2 * probe.debounce)
+    }, destination)
+
+    expect((await debounceOver).text()).toBe('write: cancelled')
+    await page.waitForURL(destination)
+    await app.expectOutput('query', 'q=x')
+  },
+)
