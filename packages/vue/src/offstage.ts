@@ -1,25 +1,32 @@
 import type { ComponentInternalInstance, SuspenseBoundary, VNode } from 'vue'
 
-// These read the component tree, because `onDeactivated` comes only after a component's watchers have run, and no hook
-// tells it that a Suspense is loading its successor.
+type Instance = ComponentInternalInstance & { readonly suspense?: SuspenseBoundary | null }
 
-/** Whether a `<KeepAlive>` above the component shows something else. */
-export function isKeptAway(instance: ComponentInternalInstance): boolean {
+/**
+ * The component, or the ancestor, that a `<KeepAlive>` has put away or a `<Suspense>` is about to replace. It reads the
+ * tree, because `onDeactivated` comes only after a component's watchers have run, and Suspense has no such hook.
+ */
+export function offstageRoot(instance: Instance | null): Instance | undefined {
+  if (!instance) return undefined
+  return isKeptAway(instance) || isBeingReplaced(instance) ? instance : offstageRoot(instance.parent)
+}
+
+function isKeptAway(instance: Instance): boolean {
   const { parent } = instance
-  if (!parent) return false
-  return (parent.type.name === 'KeepAlive' && !renders(parent.subTree, instance)) || isKeptAway(parent)
+  return instance.isMounted && parent?.type.name === 'KeepAlive' && !renders(parent.subTree, instance)
 }
 
-function renders({ component, suspense, children }: VNode, instance: ComponentInternalInstance): boolean {
-  const branch = suspense?.pendingBranch ?? suspense?.activeBranch
-  if (branch) return renders(branch, instance)
-  if (component) return component === instance
-  return Array.isArray(children) && children.some((child) => renders(child as VNode, instance))
+function isBeingReplaced(instance: Instance): boolean {
+  for (let { suspense } = instance; suspense; suspense = suspense.parent) {
+    if (suspense.pendingBranch && renders(suspense.activeBranch, instance)) return true
+  }
+  return false
 }
 
-/** Whether a `<Suspense>` above a component that is on screen is loading what will take its place. */
-export function isBeingReplaced(instance: ComponentInternalInstance): boolean {
-  let { suspense } = instance as { suspense?: SuspenseBoundary | null }
-  while (suspense && !suspense.pendingBranch) suspense = suspense.parent
-  return !!suspense
+/** Whether the component is in this node, with no other component between them. */
+function renders(node: VNode | null, instance: Instance): boolean {
+  if (node?.suspense)
+    return renders(node.suspense.activeBranch, instance) || renders(node.suspense.pendingBranch, instance)
+  if (node?.component) return node.component === instance
+  return Array.isArray(node?.children) && node.children.some((child) => renders(child as VNode | null, instance))
 }

@@ -1,3 +1,4 @@
+import { empty } from '@querent/core'
 import { createView, type View } from '@querent/core/binding'
 import type { Snapshot, Store } from '@querent/core/store'
 import {
@@ -15,12 +16,17 @@ import {
   type ComponentInternalInstance,
   type ShallowRef,
 } from 'vue'
-import { isBeingReplaced, isKeptAway } from './offstage.ts'
+import { offstageRoot } from './offstage.ts'
 
 interface ReactiveView {
   readonly snapshot: Readonly<ShallowRef<Snapshot>>
   readonly write: View['write']
 }
+
+/** For each page that is off stage, a view that stayed with it. A component that the page mounts later starts there. */
+const leftBehind = /* @__PURE__ */ new WeakMap<object, View>()
+
+const NO_PAGE: Snapshot = { params: empty, path: '?', ready: true, pending: false }
 
 /** Ties a view of the store to the life of the calling component or effect scope. */
 export function useView(store: Store): ReactiveView {
@@ -51,19 +57,28 @@ function useScopeView(store: Store, view: View): ReactiveView {
  */
 function useComponentView(store: Store, view: View, instance: ComponentInternalInstance): ReactiveView {
   // A component has an element before it has mounted only when it is hydrating.
-  let stage: 'hydrating' | 'new' | 'mounted' | 'gone' = instance.vnode.el && !instance.isMounted ? 'hydrating' : 'new'
+  let hydrating = !!instance.vnode.el && !instance.isMounted
+  let gone = false
   let { path } = store.getSnapshot()
   let undecided = false
   const moves = shallowRef(0)
-  const snapshot = shallowRef(stage === 'hydrating' ? store.getServerSnapshot() : store.getSnapshot())
+
+  const offstage = offstageRoot(instance)
+  if (offstage) {
+    view.attach(leftBehind.get(offstage)?.read(store) ?? NO_PAGE)
+    view.detach()
+  }
+  const snapshot = shallowRef(hydrating ? store.getServerSnapshot() : view.read(store))
 
   function show(): void {
-    if (stage !== 'hydrating') snapshot.value = view.read(store)
+    if (!hydrating) snapshot.value = view.read(store)
   }
 
   function decide(): void {
     undecided = false
-    if (stage === 'gone' || isKeptAway(instance) || (stage === 'mounted' && isBeingReplaced(instance))) view.detach()
+    const root = offstageRoot(instance)
+    if (root) leftBehind.set(root, view)
+    if (root || gone) view.detach()
     else view.attach(store.getSnapshot())
     show()
   }
@@ -86,11 +101,11 @@ function useComponentView(store: Store, view: View, instance: ComponentInternalI
   onActivated(decide)
   onDeactivated(decide)
   onMounted(() => {
-    stage = 'mounted'
-    show()
+    hydrating = false
+    decide()
   })
   onBeforeUnmount(() => {
-    stage = 'gone'
+    gone = true
     decide()
   })
 

@@ -9,6 +9,7 @@ import {
   onBeforeUnmount,
   onMounted,
   onUnmounted,
+  ref,
   Suspense,
   Transition,
   watch,
@@ -218,6 +219,34 @@ describe.each(Object.entries(WRAPPERS).filter(([name]) => name.includes('Suspens
   })
 })
 
+describe.each(Object.entries(WRAPPERS).filter(([name]) => /KeepAlive|Suspense/.test(name)))(
+  'inside %s',
+  (name, wrap) => {
+    it.each([
+      ["gets that page's query", true, 'cat=red'],
+      ['gets none if nothing in that page has read one', false, ''],
+    ])('a component that a page mounts after it was left cannot write, and %s', async (_, reads, query) => {
+      const gate = createGate()
+      const loaded = ref(false)
+      const [early, late] = [createPage(), createPage()]
+      const a = {
+        component: { render: () => h('div', [reads && h(early.component), loaded.value && h(late.component)]) },
+      }
+      const b = createPage(name.includes('Suspense') ? { gate } : {})
+      const { router } = await openPages('/a?cat=red', { '/a': a, '/b': b }, () => outlet(wrap))
+      gate.close()
+      await router.push('/b?cat=blue')
+      loaded.value = true
+      await nextTick()
+      expect(await late.update(deleteAll('cat'))).toEqual({ status: 'cancelled' })
+      expect(late.seen).toEqual([query])
+
+      await router.push('/a?cat=green')
+      await vi.waitUntil(() => late.seen.at(-1) === 'cat=green', 30_000)
+    })
+  },
+)
+
 it('a page keeps its query while an outer Suspense loads the next layout', async () => {
   const gate = createGate()
   const a = createPage()
@@ -230,4 +259,14 @@ it('a page keeps its query while an outer Suspense loads the next layout', async
   gate.open()
   await shows(element, 'cat=blue')
   expect(a.seen).toEqual(['cat=red'])
+})
+
+it("a Suspense's fallback reads the query of the page that is loading", async () => {
+  const gate = createGate()
+  gate.close()
+  const [skeleton, slow] = [createPage(), createPage({ gate })]
+  const wrap: Wrap = (page) =>
+    keepAlive(h(Suspense, null, { default: () => page, fallback: () => h(skeleton.component) }))
+  await openPages('/a?cat=red', { '/a': slow }, () => outlet(wrap))
+  expect(skeleton.seen).toEqual(['cat=red'])
 })

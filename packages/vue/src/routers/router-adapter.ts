@@ -1,5 +1,5 @@
 import type { Adapter, Address, Navigation, Outcome } from '@querent/core/store'
-import { watch } from 'vue'
+import { queuePostFlushCb, watch } from 'vue'
 import {
   isNavigationFailure,
   NavigationFailureType,
@@ -70,12 +70,17 @@ export function routerAdapter(router: Router): Adapter {
         listener()
       }
     }
+    const onArrival = (): void => {
+      // Puts Vue's render ahead of the code that awaits a write: in Nuxt, a page's `useRoute()` changes only with it.
+      queuePostFlushCb(() => {})
+      listener()
+    }
     router.isReady().catch(() => {
       startFailed = true
       listener()
     })
     const stops = [
-      watch(router.currentRoute, () => listener(), { flush: 'sync' }),
+      watch(router.currentRoute, onArrival, { flush: 'sync' }),
       watchCalls(router, (to) => to === own?.location, onStart),
       watchTraversals(router, onStart),
       scrolling.stop,

@@ -1,8 +1,8 @@
 import { clear, deleteAll, set, toRecord } from '@querent/core'
 import * as fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { createApp, nextTick } from 'vue'
-import type { NavigationGuard, Router } from 'vue-router'
+import { createApp, defineComponent, nextTick } from 'vue'
+import { useRoute, type NavigationGuard, type Router } from 'vue-router'
 import { createGate, open, start, traverse, type Setting } from './testing/app.ts'
 import { parseQuery, searchParamsPlugin, stringifyQuery } from './vue-router.ts'
 
@@ -139,6 +139,16 @@ describe('a write', () => {
     const { store, url } = await open('/list?__proto__=1')
     expect(await store.update(set('__proto__', 2))).toEqual(WRITTEN)
     expect(url()).toBe('/list?__proto__=2')
+  })
+
+  it('settles after the new route has rendered, as a push does', async () => {
+    const root = defineComponent(() => {
+      const route = useRoute()
+      return () => route.fullPath
+    })
+    const { store, element } = await open('/list', { root })
+    await store.update(set('page', 2))
+    expect(element.textContent).toBe('/list?page=2')
   })
 
   it('is blocked when a guard refuses it', async () => {
