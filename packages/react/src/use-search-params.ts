@@ -54,10 +54,8 @@ export function useSearchParams<State>(
   // Effects are torn down both on unmount and while an <Activity> hides the component.
   const shown = view.read(store)
   useEffect(() => view.attach(shown))
-  useEffect(() => {
-    store.refresh()
-    return view.detach
-  }, [store, view])
+  useEffect(() => view.detach, [view])
+  useEffect(() => store.refresh(), [store])
 
   const { reading, status } = useSyncExternalStore(
     store.watch,
