@@ -1,5 +1,6 @@
-import type { Adapter, Address, Navigation } from '@querent/core/store'
+import type { Adapter, Address } from '@querent/core/store'
 import type { AnyRouter, HistoryLocation, RouterHistory } from '@tanstack/react-router'
+import { asOpened } from './tanstack-router-opened.ts'
 
 /** What the provider needs of a router. */
 export interface Connection extends Pick<Adapter, 'write' | 'subscribe'> {
@@ -13,15 +14,28 @@ export interface Connection extends Pick<Adapter, 'write' | 'subscribe'> {
 /** The router asks its blockers asynchronously. Those that do not wait for anything have answered by the next task. */
 const blockersAnswered = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
 
+/** The routers that a provider has been mounted in. It is only added to in a browser. */
+const started = /* @__PURE__ */ new WeakSet<AnyRouter>()
+
 /** Reads and writes the query as text, so that no value passes through the router's `parseSearch`. */
 export function connect(router: AnyRouter): Connection {
   const history: RouterHistory = router.history
   let entry = 0
   let last: Address | undefined
 
+  const first = unmask(router)
+  const firstQuery = started.has(router) ? first.search.slice(1) : asOpened(router, first.search.slice(1))
+
   function locate(): Address {
-    const { pathname, search } = unmask(router)
-    return { path: pathname, query: search.slice(1), entry }
+    const location = unmask(router)
+    return { path: location.pathname, query: location === first ? firstQuery : location.search.slice(1), entry }
+  }
+
+  /** Puts the query that the document was opened at back in the address, where a reload will look for it. */
+  function start(): void {
+    started.add(router)
+    if (unmask(router) !== first || firstQuery === first.search.slice(1)) return
+    commit(router, firstQuery, { replace: true, ignoreBlocker: true })
   }
 
   return {
@@ -31,18 +45,20 @@ export function connect(router: AnyRouter): Connection {
       if (address.path === shown.path) return (last = address)
       return { ...(last?.path === shown.path ? last : shown), phase: 'leaving' }
     },
-    subscribe: (listener) =>
-      history.subscribe(({ action }) => {
+    subscribe(listener) {
+      start()
+      return history.subscribe(({ action }) => {
         if (action.type !== 'REPLACE') entry++
         listener()
-      }),
+      })
+    },
     beforeWrite: blockersAnswered,
-    async write(query, navigation) {
+    async write(query, { history: mode, scroll, shallow }) {
       const before = history.location
-      commit(router, query, navigation)
+      commit(router, query, { replace: mode === 'replace', resetScroll: scroll, hashScrollIntoView: scroll })
       // The router never says that a blocker refused, so the store goes by the address.
       if (history.location === before) await blockersAnswered()
-      if (history.location !== before && !navigation.shallow) reload(router)
+      if (history.location !== before && !shallow) reload(router)
     },
   }
 }
@@ -54,7 +70,9 @@ function unmask(router: AnyRouter): HistoryLocation {
   return hidden && router.parseLocation(location).maskedLocation ? hidden : location
 }
 
-function commit(router: AnyRouter, query: string, { history, scroll }: Navigation): void {
+type CommitOptions = Partial<Record<'replace' | 'resetScroll' | 'hashScrollIntoView' | 'ignoreBlocker', boolean>>
+
+function commit(router: AnyRouter, query: string, options: CommitOptions): void {
   const { pathname, hash } = unmask(router)
   const location = router.parseLocation(router.history.location)
   const searchStr = query && `?${query}`
@@ -66,10 +84,8 @@ function commit(router: AnyRouter, query: string, { history, scroll }: Navigatio
     // The router skips a write whose `href` is the current one as its codec prints it, such as `v=1` after `v=1.0`.
     // No codec prints a trailing `&`, and the address bar gets `publicHref`.
     href: location.href.replace(/(\?[^#]*)?(?=#|$)/, () => `?${query}&`),
-    replace: history === 'replace',
-    resetScroll: scroll,
-    hashScrollIntoView: scroll,
     viewTransition: false,
+    ...options,
   })
 }
 
