@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/react/oldest
   - examples/*
   - e2e
   - e2e/apps/*

@@ -16,6 +16,20 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'core', include: ['packages/core/src/**/*.test.ts'] } },
       { extends: true, test: { name: 'react', environment: 'jsdom', include: ['packages/react/src/**/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        // `dedupe` resolves these from the root, where the oldest supported versions are installed.
+        root: fromRoot('packages/react/oldest'),
+        resolve: { dedupe: ['react', 'react-dom', 'react-router', '@tanstack/react-router', '@testing-library/react'] },
+        test: {
+          name: 'react-18',
+          environment: 'jsdom',
+          dir: fromRoot('packages/react/src'),
+          include: ['**/*.test.{ts,tsx}'],
+          exclude: ['**/next*'],
+          env: { REACT_MAJOR: '18', REACT_ROUTER_MAJOR: '7' },
+        },
+      },
       { extends: true, test: { name: 'vue', environment: 'jsdom', include: ['packages/vue/src/**/*.test.ts'] } },
       {
         extends: true,

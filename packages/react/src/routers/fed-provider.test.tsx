@@ -1,0 +1,238 @@
+// oxlint-disable vitest/expect-expect -- `eventually` and `expectAt` are assertions
+import { deleteAll, set, toggle } from '@querent/core'
+import { defineSchema, text } from '@querent/core/schema'
+import type { WriteResult } from '@querent/core/store'
+import { act } from '@testing-library/react'
+import { createContext, memo, startTransition, useContext, useEffect, useLayoutEffect, type ReactNode } from 'react'
+import { describe, expect, test, vi } from 'vitest'
+import { useSearchParams, type UpdateParams } from '../index.ts'
+import { codec, dataRouter, declarativeRouter, open, tanstackRouter } from './testing/apps.tsx'
+import { createGate, eventually } from './testing/mount.tsx'
+
+const WRITTEN = { status: 'written' }
+const CANCELLED = { status: 'cancelled' }
+const FOR_EVER = 600_000
+
+const withLoaders = Object.entries({
+  'React Router, data, browser': dataRouter('browser'),
+  'React Router, data, hash': dataRouter('hash'),
+  'React Router, data, memory': dataRouter('memory'),
+  'TanStack Router': tanstackRouter(),
+  'TanStack Router with the codec': tanstackRouter(codec),
+})
+const withoutLoaders = Object.entries({
+  'React Router, declarative, browser': declarativeRouter('browser'),
+  'React Router, declarative, hash': declarativeRouter('hash'),
+  'React Router, declarative, memory': declarativeRouter('memory'),
+})
+
+describe.each([...withLoaders, ...withoutLoaders])('%s', (_, build) => {
+  test("a write keeps the path, the fragment and other parameters' spelling", async () => {
+    const others = 'sig=a%20b~c&flag&w=caf%E9&t=1.0&t=b&id=12345678901234567890&__proto__=2'
+    const app = await open(build, { url: `/a?${others}#top` })
+    expect(await app.update(set('q', '"x"'))).toEqual(WRITTEN)
+    await app.expectAt(`/a?${others}&q=%22x%22#top`)
+  })
+
+  test('removing the last parameter leaves no question mark', async () => {
+    const app = await open(build, { url: '/a?q=x' })
+    expect(await app.update(deleteAll('q'))).toEqual(WRITTEN)
+    await app.expectAt('/a')
+  })
+
+  test("a write keeps the entry's state", async () => {
+    const app = await open(build, { url: '/a' })
+    void app.router.navigate('/a?q=x', { state: { from: '/x' } })
+    await app.expectAt('/a?q=x')
+    await app.update(set('q', 'y'))
+    await app.expectAt('/a?q=y')
+    expect(app.router.state()).toMatchObject({ from: '/x' })
+  })
+
+  test("the provider's props are the store's options", async () => {
+    const app = await open(build, { url: '/a', options: { history: 'push', readable: true } })
+    await app.update(set('at', '10:30'))
+    await app.expectAt('/a?at=10:30')
+    void app.router.back()
+    await app.expectAt('/a')
+  })
+
+  test('every one of many writes in a row is reported as written', async () => {
+    const app = await open(build, { url: '/a' })
+    for (let page = 1; page <= 15; page++) {
+      expect(await app.update(set('page', page), { history: page % 2 ? 'push' : 'replace' })).toEqual(WRITTEN)
+    }
+    await app.expectAt('/a?page=15')
+  })
+
+  test('Back cancels a debounced write', async () => {
+    const app = await open(build, { url: '/a?page=1' })
+    await app.update(set('page', 2), { history: 'push' })
+    const write = app.update(set('q', 'x'), { debounce: FOR_EVER })
+    void app.router.back()
+    expect(await write).toEqual(CANCELLED)
+    await app.expectAt('/a?page=1')
+  })
+
+  test("someone else's push on this path cancels a debounced write", async () => {
+    const app = await open(build, { url: '/a' })
+    const write = app.update(set('q', 'x'), { debounce: FOR_EVER })
+    void app.router.navigate('/a?page=2')
+    expect(await write).toEqual(CANCELLED)
+    await app.expectAt('/a?page=2')
+  })
+
+  test("a write is made on top of someone else's replace in the same tick", async () => {
+    const app = await open(build, { url: '/a' })
+    const write = app.update(set('q', 'x'))
+    void app.router.navigate('/a?page=2', { replace: true })
+    expect(await write).toEqual(WRITTEN)
+    await app.expectAt('/a?page=2&q=x')
+  })
+
+  test('a write gives way to a link in the same tick', async () => {
+    const app = await open(build, { url: '/a' })
+    const write = app.update(set('q', 'x'))
+    void app.router.navigate('/b?page=2')
+    expect(await write).toEqual(CANCELLED)
+    await app.expectAt('/b?page=2')
+  })
+
+  test("each page renders only its own query, as one object, and the old page's clean-up cannot write", async () => {
+    let armed = false
+    const writes: Promise<WriteResult>[] = []
+    function A() {
+      const [, update] = useSearchParams()
+      useLayoutEffect(() => () => void (armed && writes.push(update(deleteAll('cat')))), [update])
+      useEffect(() => () => void (armed && writes.push(update(deleteAll('cat')))), [update])
+      return null
+    }
+    const app = await open(build, { url: '/a?cat=red', A })
+    armed = true
+    void app.router.navigate('/b?cat=blue')
+    await eventually(() => writes).toHaveLength(2)
+    expect(await Promise.all(writes)).toEqual([CANCELLED, CANCELLED])
+    await app.expectAt('/b?cat=blue')
+    expect(new Set(app.renders['a']!.map(String))).toEqual(new Set(['cat=red']))
+    expect([...new Set(app.renders['b'])].map(String)).toEqual(['cat=blue'])
+  })
+
+  test.each([
+    ['layout', useLayoutEffect],
+    ['passive', useEffect],
+  ])('a %s effect can write as the first page and as a later page mounts', async (_, useMountEffect) => {
+    function Page() {
+      const [, update] = useSearchParams()
+      useMountEffect(() => void update(set('mounted', 1)), [update])
+      return null
+    }
+    const app = await open(build, { url: '/a?ref=x', A: Page, B: Page })
+    await app.expectAt('/a?ref=x&mounted=1')
+    void app.router.navigate('/b?ref=y')
+    await app.expectAt('/b?ref=y&mounted=1')
+  })
+
+  test("a new page's effect can write with its layout's update", async () => {
+    const Update = createContext<UpdateParams | undefined>(undefined)
+    function Shell({ children }: { children: ReactNode }) {
+      return <Update.Provider value={useSearchParams()[1]}>{children}</Update.Provider>
+    }
+    const writes: (Promise<WriteResult> | undefined)[] = []
+    function B() {
+      const update = useContext(Update)
+      useEffect(() => void writes.push(update?.(set('mounted', 1))), [update])
+      return null
+    }
+    const app = await open(build, { url: '/a', Shell, B })
+    void app.router.navigate('/b?ref=y')
+    await app.expectAt('/b?ref=y&mounted=1')
+    expect(await writes[0]).toEqual(WRITTEN)
+  })
+
+  test('a component does not render for writes, links and Back that leave its fields alone', async () => {
+    const search = defineSchema({ q: text() })
+    const rendered = vi.fn()
+    const A = memo(function Search() {
+      rendered(useSearchParams(search)[0].q)
+      return null
+    })
+    const app = await open(build, { url: '/a?q=x', A })
+    rendered.mockClear()
+    await app.update(set('page', 2), { history: 'push', shallow: false })
+    void app.router.navigate('/a?q=x&page=3')
+    await app.expectAt('/a?q=x&page=3')
+    void app.router.back()
+    await app.expectAt('/a?q=x&page=2')
+    expect(rendered).not.toHaveBeenCalled()
+
+    await app.update(set('q', 'y'))
+    expect(rendered).toHaveBeenCalledWith('y')
+  })
+
+  test('once the provider is gone, writes are cancelled and do not navigate', async () => {
+    const app = await open(build, { url: '/a' })
+    const sent = app.update(set('a', 1))
+    await Promise.resolve()
+    const debounced = app.update(set('b', 2), { debounce: FOR_EVER })
+    const before = [location.href, app.router.url()]
+    app.unmount()
+    expect(await Promise.all([sent, debounced, app.update(set('c', 3))])).toEqual([CANCELLED, CANCELLED, CANCELLED])
+    // Longer than any write waits for React.
+    for (let turn = 0; turn < 30; turn++) await new Promise((resolve) => setTimeout(resolve, 5))
+    expect([location.href, app.router.url()]).toEqual(before)
+  })
+
+  test('writes can be awaited in an async action, which holds transitions back', async () => {
+    const app = await open(build, { url: '/a' })
+    const results: WriteResult[] = []
+    startTransition(async () => {
+      results.push(await app.update(set('a', 1), { history: 'push' }), await app.update(set('b', 2)))
+    })
+    await eventually(() => results).toEqual([WRITTEN, WRITTEN])
+    await app.expectAt('/a?a=1&b=2')
+    expect([...new Set(app.renders['a']!.map(String))]).toEqual(['', 'a=1', 'a=1&b=2'])
+  })
+
+  test("a write can be awaited in a test's act", async () => {
+    const app = await open(build, { url: '/a' })
+    expect(await act(() => app.update(set('a', 1)))).toEqual(WRITTEN)
+    await app.expectAt('/a?a=1')
+  })
+})
+
+describe.each(withLoaders)('loaders in %s', (_, build) => {
+  test('rerun only for a write that is not shallow', async () => {
+    const load = vi.fn()
+    const app = await open(build, { url: '/a?c=red&c=blue', load })
+    load.mockClear()
+    await app.update(toggle('c', 'green'))
+    await app.update(toggle('c', 'green'))
+    await app.update(toggle('c', 'red'), { shallow: false })
+    await app.expectAt('/a?c=blue')
+    await eventually(() => load.mock.calls).toEqual([['a', '?c=blue']])
+  })
+
+  test('a slow link cancels pending writes as it starts, and the old page keeps its query', async () => {
+    const gate = createGate()
+    const app = await open(build, { url: '/a?cat=red', load: (path) => path === 'b' && gate.opened })
+    const write = app.update(set('q', 'x'), { debounce: FOR_EVER })
+    void app.router.navigate('/b?cat=blue')
+    expect(await write).toEqual(CANCELLED)
+    expect(await app.update(set('q', 'y'))).toEqual(CANCELLED)
+    await eventually(app.shown).toBe('/a?cat=red')
+    gate.open()
+    await app.expectAt('/b?cat=blue')
+  })
+
+  test('a page can write again when the user stays after all', async () => {
+    const load = vi.fn((path: string) => path === 'b' && createGate().opened)
+    const app = await open(build, { url: '/a', load })
+    const write = app.update(set('q', 'x'), { debounce: FOR_EVER })
+    void app.router.navigate('/b')
+    await write
+    void app.router.navigate('/a?page=2')
+    await app.expectAt('/a?page=2')
+    expect(await app.update(set('q', 'y'))).toEqual(WRITTEN)
+    await app.expectAt('/a?page=2&q=y')
+  })
+})
