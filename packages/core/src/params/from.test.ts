@@ -72,3 +72,12 @@ it.each([
 ])('refuses bad input %#, and names the cause', (init, message) => {
   expect(() => from(init)).toThrow(new TypeError(message))
 })
+
+it('reads a record that a parser filled without minding inherited names, as Next.js does', () => {
+  const record = {}
+  for (const [name, value] of new URLSearchParams('constructor=1&toString=2&toString=3&a=4')) {
+    record[name] = record[name] ? [record[name], value].flat() : value
+  }
+  expect(from(record).toString()).toBe('constructor=1&toString=2&toString=3&a=4')
+  expect(() => from({ a: [Object, '1'] })).toThrow('a: expected a string, number, boolean or bigint, got Function')
+})

@@ -36,7 +36,9 @@ function recordPairs(record: ValueRecord): Pair[] {
     const name = toName(key)
     const value = record[key]
     if (Array.isArray(value)) {
-      for (const item of value) if (item != null) pairs.push(createPair(name, toText(item, name)))
+      // Next.js parses `constructor=1` into an ordinary object, which gives `[Object, '1']`.
+      const items = key in {} && typeof value[0] === 'function' ? value.slice(1) : value
+      for (const item of items) if (item != null) pairs.push(createPair(name, toText(item, name)))
     } else if (value != null) {
       pairs.push(createPair(name, toText(value, name)))
     }
