@@ -1,0 +1,32 @@
+import { SearchParamsProvider } from '@querent/react/react-router'
+import type { ReactNode } from 'react'
+import { createPath, Link, useLocation, useNavigate, useSearchParams } from 'react-router'
+import { LINKS } from '../../shared/links.ts'
+import { RouterProbe } from '../../shared/react/index.ts'
+import { KeptRoute } from '../../shared/react/kept-route.tsx'
+
+export const basename = import.meta.env['URL_MODE'] === 'hash' ? '/' : '/app'
+
+export function Layout({ children }: { children: ReactNode }) {
+  const location = useLocation()
+  const navigate = useNavigate()
+  const [params] = useSearchParams()
+  return (
+    <SearchParamsProvider>
+      <RouterProbe
+        navigate={(to, state) => navigate(to, { state })}
+        from={() => location.state?.from}
+        page={params.get('page')}
+        url={createPath(location)}
+        go={navigate}
+      />
+      {LINKS.map(({ label, to }) => (
+        <Link key={to} to={to}>
+          {label}
+        </Link>
+      ))}
+      {children}
+      <KeptRoute active={location.pathname === '/kept'} />
+    </SearchParamsProvider>
+  )
+}

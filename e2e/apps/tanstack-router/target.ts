@@ -1,0 +1,9 @@
+import { clientOnly, viteCommands, type Target } from '../../harness/target.ts'
+
+const common = { ...viteCommands, base: '/app', marks: clientOnly }
+
+export default [
+  { ...common, name: 'tanstack-router', port: 4130, mode: 'path' },
+  { ...common, name: 'tanstack-router-codec', port: 4131, mode: 'path' },
+  { ...common, name: 'tanstack-router-hash', port: 4132, mode: 'hash' },
+] satisfies Target[]
