@@ -28,7 +28,8 @@ export default defineConfig<SuiteOptions>({
   outputDir,
   forbidOnly: !!process.env['CI'],
   retries: 0,
-  workers: names.length > 0 ? 1 : 2,
+  // More workers than cores, because the flood mostly waits.
+  workers: names.length > 0 ? 1 : 4,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: [['dot'], ['./harness/table-reporter.ts', { file: `${outputDir}/table.md` }]],

@@ -11,7 +11,8 @@ export function findProgram(setting: string, ...names: string[]): string | undef
   return process.env[setting] || candidates.find((path) => existsSync(path))
 }
 
-const chromiumPath = findProgram('CHROMIUM_PATH', 'chromium', 'chromium-browser')
+// The headless shell opens a page for a third of the work that the whole browser needs.
+const chromiumPath = findProgram('CHROMIUM_PATH', 'chromium-headless-shell', 'chromium', 'chromium-browser')
 const firefoxPath = findProgram('FIREFOX_PATH', 'firefox-esr', 'firefox')
 
 /** Playwright's `use` options for the installed Chromium, or for Playwright's own if there is none. */
