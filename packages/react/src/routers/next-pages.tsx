@@ -1,0 +1,43 @@
+'use client'
+
+import Head from 'next/head.js'
+import { useRouter } from 'next/router.js'
+import { useInsertionEffect, useState, type ReactElement } from 'react'
+import { FedProvider, type RouterProviderProps } from './fed-provider.tsx'
+import { addressOf, connect } from './next-pages-adapter.ts'
+import { readServedQuery, ServedQueryProvider } from './next-served.tsx'
+
+const META_NAME = 'querent'
+
+/**
+ * Connects the hooks below it to the Next.js pages router. It goes in `_app`, and its props are the store's options.
+ *
+ * @example
+ * import type { AppProps } from 'next/app'
+ *
+ * const App = ({ Component, pageProps }: AppProps) => (
+ *   <SearchParamsProvider history="push">
+ *     <Component {...pageProps} />
+ *   </SearchParamsProvider>
+ * )
+ */
+export function SearchParamsProvider({ children, ...options }: RouterProviderProps): ReactElement {
+  const router = useRouter()
+  const address = addressOf(router)
+
+  const [{ commit, ...feed }] = useState(() => connect(router))
+  useInsertionEffect(() => commit(router), [commit, router])
+
+  // `isReady` will not do in a browser: it is true from the start on a static page that is opened without a query.
+  const [served] = useState(() => {
+    if (typeof document !== 'undefined') return readServedQuery(META_NAME)
+    return router.isReady ? address.query : undefined
+  })
+
+  return (
+    <FedProvider {...options} {...feed} address={address}>
+      <Head>{served !== undefined && <meta name={META_NAME} content={served} />}</Head>
+      <ServedQueryProvider query={() => served}>{children}</ServedQueryProvider>
+    </FedProvider>
+  )
+}

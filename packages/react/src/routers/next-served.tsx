@@ -1,0 +1,42 @@
+'use client'
+
+import { format, parse } from '@querent/core'
+import type { Snapshot, Store } from '@querent/core/store'
+import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { SearchParamsProvider, StoreContext } from '../provider.tsx'
+
+/**
+ * The query that the server rendered with, from the `<meta>` that it left; `undefined` on a prerendered page. The
+ * address bar cannot tell: the HTML may be older than the request, and Next regroups the pairs on a server.
+ */
+export function readServedQuery(name: string): string | undefined {
+  return document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content
+}
+
+interface ServedQueryProviderProps {
+  /** Called when the first hook below needs it. */
+  readonly query: () => string | undefined
+  readonly children?: ReactNode
+}
+
+/** Passes on the store above it, with the server's query as the one that HTML is rendered and hydrated from. */
+export function ServedQueryProvider({ query, children }: ServedQueryProviderProps): ReactElement {
+  const outer = useContext(StoreContext) as Store
+  const [getServerSnapshot] = useState(() => {
+    let served: Snapshot | undefined
+    return () => (served ??= servedSnapshot(query(), outer.getSnapshot()))
+  })
+  const store = useMemo(() => ({ ...outer, getServerSnapshot }), [outer, getServerSnapshot])
+  return <SearchParamsProvider store={store}>{children}</SearchParamsProvider>
+}
+
+function servedSnapshot(query: string | undefined, current: Snapshot): Snapshot {
+  const params = parse(`?${query ?? ''}`, { maxLength: Infinity })
+  return {
+    // With the store's own value, nothing renders again after hydration.
+    params: format(params) === format(current.params) ? current.params : params,
+    path: current.path,
+    ready: query !== undefined,
+    pending: false,
+  }
+}
