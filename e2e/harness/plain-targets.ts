@@ -1,7 +1,7 @@
-import { clientOnly, noLoaders, notApplicable, viteCommands, type Target } from './target.ts'
+import { clientOnly, noLoaders, notApplicable, viteCommands, type Browser, type Target } from './target.ts'
 
 /** The targets of an app without a router: one for the address bar's query, and one for the fragment's. */
-export function plainTargets(name: string, port: number): Target[] {
+export function plainTargets(name: string, port: number, hashBrowsers: readonly Browser[]): Target[] {
   const marks = { ...noLoaders, 'router-hook': notApplicable('There is no router.') }
   const common = {
     ...viteCommands,
@@ -11,6 +11,13 @@ export function plainTargets(name: string, port: number): Target[] {
   } as const
   return [
     { ...common, name, port, mode: 'path', marks },
-    { ...common, name: `${name}-hash`, port: port + 1, mode: 'hash', marks: { ...marks, ...clientOnly } },
+    {
+      ...common,
+      name: `${name}-hash`,
+      port: port + 1,
+      mode: 'hash',
+      browsers: hashBrowsers,
+      marks: { ...marks, ...clientOnly },
+    },
   ]
 }

@@ -1,3 +1,3 @@
 import { plainTargets } from '../../harness/plain-targets.ts'
 
-export default plainTargets('react', 4100)
+export default plainTargets('react', 4100, ['chromium', 'firefox', 'webkit'])

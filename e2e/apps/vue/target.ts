@@ -1,3 +1,4 @@
 import { plainTargets } from '../../harness/plain-targets.ts'
 
-export default plainTargets('vue', 4102)
+// `hashHistory` is the same code in both frameworks, so the slower browsers run it with React alone.
+export default plainTargets('vue', 4102, ['chromium'])
