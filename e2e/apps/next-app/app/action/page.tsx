@@ -1,0 +1,24 @@
+import { Suspense } from 'react'
+import { ListPage } from '../../../../shared/react/index.ts'
+import { filters } from '../../../../shared/schema.ts'
+import { ActionForm } from './form.tsx'
+
+interface Props {
+  searchParams: Promise<Record<string, string | string[] | undefined>>
+}
+
+async function List({ searchParams }: Props) {
+  return <ListPage loaded={filters.read(await searchParams)} />
+}
+
+/** With `cacheComponents`, this has hooks in the shell and in a dynamic part, and no provider of its own. */
+export default function Page({ searchParams }: Props) {
+  return (
+    <>
+      <ActionForm />
+      <Suspense>
+        <List searchParams={searchParams} />
+      </Suspense>
+    </>
+  )
+}

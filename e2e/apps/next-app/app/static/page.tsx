@@ -1,0 +1,5 @@
+import { StaticPage } from '../../../../shared/react/index.ts'
+
+export default function Page() {
+  return <StaticPage />
+}

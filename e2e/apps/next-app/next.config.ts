@@ -1,0 +1,20 @@
+import type { NextConfig } from 'next'
+
+const target = process.env['TARGET'] ?? 'next-app'
+const cacheComponents = target === 'next-app-cache'
+
+export default {
+  basePath: '/app',
+  distDir: `.next/${target}`,
+  ...(cacheComponents && { cacheComponents, partialPrefetching: true }),
+  env: { CACHE_COMPONENTS: cacheComponents ? 'on' : '' },
+  redirects: async () => [
+    {
+      source: '/list',
+      has: [{ type: 'query', key: 'page', value: '99' }],
+      destination: '/list?page=5',
+      permanent: false,
+    },
+  ],
+  typescript: { ignoreBuildErrors: true },
+} satisfies NextConfig

@@ -1,0 +1,8 @@
+import type { NextConfig } from 'next'
+
+export default {
+  basePath: '/app',
+  reactStrictMode: true,
+  typescript: { ignoreBuildErrors: true },
+  rewrites: async () => [{ source: '/bargain', destination: '/items/9' }],
+} satisfies NextConfig

@@ -1,0 +1,27 @@
+import { SearchParamsProvider } from '@querent/react/next-pages'
+import type { AppProps } from 'next/app'
+import Head from 'next/head'
+import Link from 'next/link'
+import { useRouter } from 'next/router'
+import { LINKS } from '../../../shared/links.ts'
+import { RouterProbe } from '../../../shared/react/index.ts'
+import { KeptRoute } from '../../../shared/react/kept-route.tsx'
+
+export default function App({ Component, pageProps }: AppProps) {
+  const router = useRouter()
+  return (
+    <SearchParamsProvider>
+      <Head>
+        <link rel="icon" href="data:," />
+      </Head>
+      <RouterProbe navigate={(to) => router.push(to)} from={() => undefined} page={router.query['page']} />
+      {LINKS.map(({ label, to }) => (
+        <Link key={to} href={to} prefetch={false}>
+          {label}
+        </Link>
+      ))}
+      <Component {...pageProps} />
+      <KeptRoute active={router.pathname === '/kept'} />
+    </SearchParamsProvider>
+  )
+}

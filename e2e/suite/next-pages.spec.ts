@@ -1,0 +1,53 @@
+import { expect } from '@playwright/test'
+import { eventually } from '../harness/app.ts'
+import { test } from '../harness/fixtures.ts'
+
+interface NextWindow {
+  next: {
+    router: {
+      query: object
+      events: { on: (name: string, listener: (url: string) => void) => void; emit: (name: string) => void }
+    }
+  }
+}
+
+const routerQuery = () => (window as unknown as NextWindow).next.router.query
+
+test('a static page with a dynamic segment keeps its query under a write during mount', async ({ app }) => {
+  await app.open('/tags/boots?ref=x')
+  await app.expectAt('/tags/boots?ref=x&mounted=1')
+})
+
+test('a parameter may have the name of a dynamic segment', async ({ app, page }) => {
+  await app.open('/items/7')
+  await app.set({ id: 8 })
+  await app.set({ page: 2 }, { shallow: false })
+  await app.expectAt('/items/7?id=8&page=2')
+  expect(await page.evaluate(routerQuery)).toEqual({ id: '7', page: '2' })
+})
+
+for (const shallow of [true, false]) {
+  test(`with shallow: ${shallow}, a rewritten page keeps its path and its segments`, async ({ app, page }) => {
+    await app.open('/bargain?c=red')
+    expect(await app.set({ page: 2 }, { shallow })).toBe('written')
+    await app.expectAt('/bargain?c=red&page=2')
+    expect(await page.evaluate(routerQuery)).toEqual({ id: '9', c: 'red', page: '2' })
+  })
+}
+
+test('a listener that aborts a write fails it, and the next one works', async ({ app, page, problems }) => {
+  await app.open('/list?page=1')
+  await page.evaluate(() => {
+    const { events } = (window as unknown as NextWindow).next.router
+    events.on('routeChangeStart', (url) => {
+      if (!url.includes('page=2')) return
+      events.emit('routeChangeError')
+      throw new Error('Unsaved changes')
+    })
+  })
+  expect(await app.set({ page: 2 })).toBe('failed')
+  await app.expectAt('/list?page=1')
+  await eventually(() => problems).toEqual([expect.stringContaining('Unsaved changes')])
+  problems.length = 0
+  expect(await app.set({ page: 3 })).toBe('written')
+})
