@@ -9,5 +9,6 @@ export const library: UserConfig = {
   root: 'src',
   dts: true,
   tsconfig: '../../tsconfig.json',
+  checks: { moduleLevelDirective: false },
   logLevel: 'warn',
 }

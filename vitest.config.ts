@@ -15,7 +15,10 @@ export default defineConfig({
     testTimeout: 60_000,
     projects: [
       { extends: true, test: { name: 'core', include: ['packages/core/src/**/*.test.ts'] } },
-      { extends: true, test: { name: 'react', environment: 'jsdom', include: ['packages/react/src/**/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        test: { name: 'react', environment: 'jsdom', include: ['packages/react/src/**/*.test.{ts,tsx}'] },
+      },
       {
         extends: true,
         // `dedupe` resolves these from the root, where the oldest supported versions are installed.

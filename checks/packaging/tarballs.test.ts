@@ -8,6 +8,7 @@ import { run, scratchFolder } from './shell.ts'
 const project = scratchFolder({ 'package.json': '{ "private": true }' })
 const tarball = (name) => join(project, globSync(`querent-${name}-*.tgz`, { cwd: project })[0])
 const installed = (name, ...path) => join(project, 'node_modules/@querent', name, ...path)
+const attw = (name, ...options) => run(ROOT, 'pnpm', 'exec', 'attw', tarball(name), ...options)
 const node20 = (...args) => run(project, join(project, 'node_modules/node/bin/node'), ...args).trim()
 
 beforeAll(() => {
@@ -33,7 +34,9 @@ describe.each(PACKAGES)('@querent/%s', (name) => {
   })
 
   it('has the right types for every way of resolving it', () => {
-    expect(run(ROOT, 'pnpm', 'exec', 'attw', tarball(name))).toContain('No problems found')
+    // Nuxt's kit is ESM only, so its module is too.
+    expect(attw(name, '--exclude-entrypoints', 'nuxt')).toContain('No problems found')
+    if (name === 'vue') expect(attw(name, '--entrypoints', 'nuxt', '--profile', 'esm-only')).toContain('vue/nuxt')
   })
 
   it('exports its manifest, has no side effects, and ships its README and licence', () => {
