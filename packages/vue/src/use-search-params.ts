@@ -71,7 +71,9 @@ function withSchema<State>(untyped: UseSearchParams<State>, schema: Schema<State
     Object.defineProperty(state, key, {
       enumerable: true,
       get: () => field.value,
-      set: (value: unknown) => void untyped.update({ [key]: value } as Patch<State>),
+      set(value: unknown) {
+        void untyped.update({ [key]: value } as Patch<State>)
+      },
     })
   }
   return { ...untyped, state: shallowReactive(state), issues: computed(() => reading.value.issues) }
