@@ -10,8 +10,8 @@ export interface Chunk {
   text: string | undefined
 }
 
-export function createChunk(pairs: readonly Pair[]): Chunk {
-  return { pairs, text: undefined }
+export function createChunk(pairs: readonly Pair[], text?: string): Chunk {
+  return { pairs, text }
 }
 
 /**
@@ -24,7 +24,8 @@ export function addChunk(chunks: Chunk[], chunk: Chunk): Chunk[] {
     const piece = pairs.length > CHUNK_SIZE ? createChunk(pairs.slice(start, start + CHUNK_SIZE)) : chunk
     const last = chunks.at(-1)
     if (last && last.pairs.length + piece.pairs.length <= CHUNK_SIZE) {
-      chunks[chunks.length - 1] = createChunk([...last.pairs, ...piece.pairs])
+      const text = last.text && printAfter('&' + last.text, piece)
+      chunks[chunks.length - 1] = createChunk(last.pairs.toSpliced(CHUNK_SIZE, 0, ...piece.pairs), text)
     } else {
       chunks.push(piece)
     }
@@ -32,7 +33,11 @@ export function addChunk(chunks: Chunk[], chunk: Chunk): Chunk[] {
   return chunks
 }
 
-// Slicing also flattens the text, which would otherwise stay a tree of joins and be walked on every print.
 export function printChunk(chunk: Chunk): string {
-  return (chunk.text ??= chunk.pairs.reduce((text, pair) => text + printPair(pair), '').slice(1))
+  return (chunk.text ??= printAfter('', chunk))
+}
+
+function printAfter(before: string, { pairs }: Chunk): string {
+  // Dropping the first `&` also flattens the text, which would stay a tree of joins to be walked on every print.
+  return pairs.reduce((text, pair) => text + printPair(pair), before).slice(1)
 }

@@ -15,10 +15,7 @@ export function decode(text: string): string {
 /** Encodes a well-formed name or value with the `application/x-www-form-urlencoded` percent-encode set. */
 export function encode(text: string): string {
   if (!/[^\w*.-]/.test(text)) return text
-  return encodeURIComponent(text).replace(/%20|[!'()~]/g, (match) => (match === '%20' ? '+' : escapeAscii(match)))
-}
-
-/** The `%XX` of an ASCII character. */
-export function escapeAscii(character: string): string {
-  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
+  return encodeURIComponent(text).replace(/%20|[!'()~]/g, (match) =>
+    match === '%20' ? '+' : `%${match.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
 }

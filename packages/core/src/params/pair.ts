@@ -23,13 +23,13 @@ export function tagOf(name: string): number {
   return (name.charCodeAt(name.length - 1) << 8) ^ name.length
 }
 
-export function createPair(name: string, value: string, source?: string, start?: number, text?: string): Pair {
-  return { name, value, tag: tagOf(name), source, start, text, all: undefined }
+export function createPair(name: string, value: string, source?: string, start?: number): Pair {
+  return { name, value, tag: tagOf(name), source, start, text: undefined, all: undefined }
 }
 
 /** A fresh pair that reads and prints the same. */
 export function copyPair(pair: Pair): Pair {
-  return createPair(pair.name, pair.value, pair.source, pair.start, pair.text)
+  return { ...pair, all: undefined }
 }
 
 export function printPair(pair: Pair): string {

@@ -22,28 +22,20 @@ export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}
     throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length}`)
   }
   const query = toText(text, 'query')
+  const spaced = query.replaceAll('+', ' ')
   const pairs: Pair[] = []
 
-  // Where the next of each character is. Each is searched for again only once passed, which keeps the work linear.
+  // Where the next `=` and `%` are. Each is searched for again only once passed, which keeps the work linear.
   let equals = -1
   let percent = -1
-  let plus = -1
+  const read = (start: number, end: number): string =>
+    percent < end ? decode(spaced.slice(start, end)) : spaced.slice(start, end)
+
   for (let start = query[0] === '?' ? 1 : 0, end; start < query.length; start = end + 1) {
     end = find(query, '&', start)
     if (equals < start) equals = find(query, '=', start)
     if (percent < start) percent = find(query, '%', start)
-    if (plus < start) plus = find(query, '+', start)
-    if (end > start) {
-      const name = readPart(query, start, Math.min(equals, end), plus, percent)
-      pairs.push(createPair(name, readPart(query, equals + 1, end, plus, percent), query, start))
-    }
+    if (end > start) pairs.push(createPair(read(start, Math.min(equals, end)), read(equals + 1, end), query, start))
   }
   return fromPairs(pairs)
-}
-
-/** Decodes `query` from `start` to `end`, skipping the steps whose character comes only later. */
-function readPart(query: string, start: number, end: number, plus: number, percent: number): string {
-  const raw = query.slice(start, end)
-  const spaced = plus < end ? raw.replaceAll('+', ' ') : raw
-  return percent < end ? decode(spaced) : spaced
 }

@@ -9,20 +9,6 @@ export type Replace = (pair: Pair) => readonly Pair[] | undefined
 /** The replacement that removes a pair. */
 export const REMOVED: readonly Pair[] = []
 
-/** The chunk with its replacements made; the same chunk if there are none. */
-function editChunk(chunk: Chunk, replace: Replace): Chunk {
-  const { pairs } = chunk
-  let edited = pairs
-  pairs.forEach((pair, index) => {
-    const replacement = replace(pair)
-    if (!replacement) return
-    // A long list of arguments would overflow the stack.
-    if (replacement.length > 1) edited = edited.flatMap((other) => (other === pair ? replacement : other))
-    else edited = edited.toSpliced(index - pairs.length, 1, ...replacement)
-  })
-  return edited === pairs ? chunk : createChunk(edited)
-}
-
 // Both edits below put a fresh pair first for each name that they change (see `Pair.all`), given that the replacements
 // and the added pairs are fresh. Both return `params` itself if nothing is replaced or added.
 
@@ -33,24 +19,36 @@ export function editName(
   replace: Replace,
   add?: () => readonly Pair[] | false,
 ): SearchParams {
-  let changed = false
-  let first = true
-  const replaceNamed: Replace = (pair) => {
-    if (pair.name !== name) return undefined
-    let replacement = replace(pair)
-    if (replacement) changed = true
-    if (first) first = (replacement ??= [copyPair(pair)]).length === 0
-    return replacement
-  }
-
   const tag = tagOf(name)
   const chunks: Chunk[] = []
+  let changed = false
+  let first = true
   for (const chunk of chunksOf(params)) {
-    addChunk(chunks, chunk.pairs.some((pair) => pair.tag === tag) ? editChunk(chunk, replaceNamed) : chunk)
+    // A chunk in which a pair is only renewed keeps its text.
+    let { pairs, text } = chunk
+    for (let index = 0; index < chunk.pairs.length; index++) {
+      const pair = chunk.pairs[index]!
+      if (pair.tag !== tag || pair.name !== name) continue
+      let replacement = replace(pair)
+      if (replacement) {
+        changed = true
+        text = undefined
+      }
+      if (first) first = (replacement ??= [copyPair(pair)]).length === 0
+      if (replacement) pairs = splice(pairs, pair, replacement)
+    }
+    addChunk(chunks, pairs === chunk.pairs ? chunk : createChunk(pairs, text))
   }
   const added = add?.()
   if (added) addChunk(chunks, createChunk(added))
-  return changed || added ? fromChunks(chunks.slice()) : params
+  return changed || added ? fromChunks(chunks) : params
+}
+
+function splice(pairs: readonly Pair[], old: Pair, replacement: readonly Pair[]): readonly Pair[] {
+  // `toSpliced` is much the faster, but a long list of arguments would overflow the stack.
+  return replacement.length > 1
+    ? pairs.flatMap((pair) => (pair === old ? replacement : pair))
+    : pairs.toSpliced(pairs.indexOf(old), 1, ...replacement)
 }
 
 /** Edits pairs of any names. It takes two passes, since only the first shows which names change. */
@@ -66,8 +64,12 @@ export function editAll(params: SearchParams, replace: Replace, added: readonly 
   }
   if (changedNames.size === 0) return params
 
-  const replaceOrRenew: Replace = (pair) =>
-    replacements.get(pair) ?? (changedNames.delete(pair.name) ? [copyPair(pair)] : undefined)
-  const edited = chunksOf(params).map((chunk) => editChunk(chunk, replaceOrRenew))
+  const edited = chunksOf(params).map((chunk) => {
+    const pairs = chunk.pairs.flatMap(
+      (pair) => replacements.get(pair) ?? (changedNames.delete(pair.name) ? copyPair(pair) : pair),
+    )
+    const same = pairs.length === chunk.pairs.length && pairs.every((pair, index) => pair === chunk.pairs[index])
+    return same ? chunk : createChunk(pairs)
+  })
   return fromChunks([...edited, createChunk(added)].reduce<Chunk[]>(addChunk, []))
 }

@@ -26,7 +26,7 @@ it('converts to text, JSON, a record and URLSearchParams', () => {
 })
 
 it('shows its pairs in console.log', () => {
-  expect(inspect(parse('a=1'))).toBe("SearchParams [ [ 'a', '1' ] ]")
+  expect(inspect(parse('a=1'))).toBe("[ [ 'a', '1' ] ]")
 })
 
 it('compares by content, in equals and in toEqual', () => {

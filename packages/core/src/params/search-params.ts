@@ -81,8 +81,8 @@ class ChunkedParams implements SearchParams {
     return this.entries()
   }
 
-  [INSPECT](_depth: number, options: unknown, inspect: (value: unknown, options: unknown) => string): string {
-    return `SearchParams ${inspect([...this], options)}`
+  [INSPECT](): unknown {
+    return [...this]
   }
 
   #find(name: string, value?: string): Pair | undefined {

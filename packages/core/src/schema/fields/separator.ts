@@ -1,4 +1,3 @@
-import { escapeAscii } from '../../params/encoding.ts'
 import { mismatch } from '../messages.ts'
 
 export interface Separator {
@@ -23,4 +22,8 @@ export function createSeparator(separator: string): Separator {
     split: (text) =>
       text.split(separator).map((item) => item.replaceAll(escapedFirst, first).replaceAll(escapedMark, mark)),
   }
+}
+
+function escapeAscii(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
 }
