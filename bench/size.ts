@@ -3,6 +3,10 @@ import { printTable, whole } from './table.ts'
 
 const apps = {
   ...APPS,
+  'store on the address bar, with `toggle`': {
+    '@querent/core': 'toggle',
+    '@querent/core/store': 'createStore, browserHistory',
+  },
   'nuqs, with the same kinds of field': {
     nuqs: 'useQueryStates, parseAsString, parseAsInteger, parseAsNativeArrayOf, parseAsStringLiteral, parseAsBoolean',
     'nuqs/adapters/react': 'NuqsAdapter',
