@@ -19,5 +19,10 @@ export interface SearchParamsProviderProps {
  * )
  */
 export function SearchParamsProvider({ store, children }: SearchParamsProviderProps): ReactElement {
+  if (!store) {
+    throw new TypeError(
+      "SearchParamsProvider: expected the prop store; with a router, import it from that router's entry, such as @querent/react/react-router",
+    )
+  }
   return <StoreContext.Provider value={store}>{children}</StoreContext.Provider>
 }

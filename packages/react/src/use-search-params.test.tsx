@@ -3,6 +3,7 @@ import { defineSchema, instant, integer, list, range, text } from '@querent/core
 import { createStore, memoryHistory } from '@querent/core/store'
 import { act, cleanup, fireEvent, render, renderHook, screen } from '@testing-library/react'
 import * as React from 'react'
+import { renderToString } from 'react-dom/server'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { SearchParamsProvider, useSearchParam, useSearchParams } from './index.ts'
 
@@ -29,6 +30,12 @@ function setUp(url) {
   }
   return { history, store, wrapper, mount }
 }
+
+it("refuses a provider without a store, and points to the routers' providers", () => {
+  expect(() => renderToString(<SearchParamsProvider />)).toThrow(
+    /expected the prop store.*@querent\/react\/react-router/,
+  )
+})
 
 describe('without a schema', () => {
   it('shows an update at once, and follows Back', async () => {

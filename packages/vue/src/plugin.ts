@@ -15,7 +15,10 @@ export interface SearchParamsPluginOptions {
  */
 export const searchParamsPlugin: ObjectPlugin<[SearchParamsPluginOptions]> = {
   install(app, options) {
-    if (!options?.store) throw new TypeError('searchParamsPlugin: expected the option { store }, got none')
+    if (!options?.store)
+      throw new TypeError(
+        'searchParamsPlugin: expected the option { store }; for { router }, import it from @querent/vue/vue-router',
+      )
     app.provide(STORE, options.store)
   },
 }

@@ -1,5 +1,9 @@
 import { empty } from '../params/index.ts'
 import { browserHistory, createStore, type Snapshot, type Store } from '../store/index.ts'
+import { warnOfRouter } from './router-warning.ts'
+
+// Bundlers replace this, as they do for React and Vue.
+declare const process: { readonly env: { readonly NODE_ENV?: string } }
 
 const SHARED = /* @__PURE__ */ Symbol.for('querent.store')
 
@@ -23,8 +27,11 @@ export function defaultStore(): Store {
     store.dispose()
     return store
   }
-  return ((window as { [SHARED]?: Store })[SHARED] ??= {
-    ...createStore(browserHistory()),
-    getServerSnapshot: () => UNKNOWN,
-  })
+  return ((window as { [SHARED]?: Store })[SHARED] ??= createSharedStore())
+}
+
+function createSharedStore(): Store {
+  const store = createStore(browserHistory())
+  if (process.env.NODE_ENV !== 'production') warnOfRouter(store)
+  return { ...store, getServerSnapshot: () => UNKNOWN }
 }

@@ -185,10 +185,10 @@ describe('set', () => {
     [{ q: {} }, 'q: expected well-formed text, got {}'],
     [{ q: '\ud83d' }, 'q: expected well-formed text, got "\\ud83d"'],
     [{ inStock: 'yes' }, 'inStock: expected true or false, got "yes"'],
-    [{ brand: 'a' }, 'brand: expected a list with no blank item, in which each is well-formed text, got "a"'],
+    [{ brand: 'a' }, 'brand: expected an array with no blank item, in which each is well-formed text, got "a"'],
     [
       { brand: ['a', ''] },
-      'brand: expected a list with no blank item, in which each is well-formed text, got ["a",""]',
+      'brand: expected an array with no blank item, in which each is well-formed text, got ["a",""]',
     ],
     [{ price: { min: -1, max: 2 } }, 'price: expected a range min..max in which each end is a number of at least 0'],
     [{ price: [1, 2] }, 'price: expected a range'],

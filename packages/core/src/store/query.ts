@@ -1,4 +1,4 @@
-import { equals, format, parse, type SearchParams, type Update } from '../params/index.ts'
+import { equals, format, isSearchParams, parse, type SearchParams, type Update } from '../params/index.ts'
 import { kindOf } from '../params/text.ts'
 import type { Address } from './adapter.ts'
 import type { StoreOptions } from './types.ts'
@@ -10,11 +10,16 @@ export function readQuery({ query }: Address): SearchParams {
 
 /** The result of the updates; `params` itself if it has the same pairs. */
 export function applyUpdates(params: SearchParams, updates: Update | readonly Update[]): SearchParams {
-  const list = [updates].flat()
-  for (const update of list) {
-    if (typeof update !== 'function') throw new TypeError(`update: expected a function, got ${kindOf(update)}`)
+  let next = params
+  for (const update of [updates].flat()) {
+    const result: unknown = typeof update === 'function' ? update(next) : update
+    if (result === update || !isSearchParams(result)) {
+      throw new TypeError(
+        `update: expected a function that returns a SearchParams, as schema.set(patch) is, got ${kindOf(result)}`,
+      )
+    }
+    next = result
   }
-  const next = params.pipe(...list)
   return equals(next, params) ? params : next
 }
 

@@ -44,8 +44,9 @@ describe('updates', () => {
       throw new Error('broken')
     }
     expect(() => store.update([set('a', 2), broken])).toThrow('broken')
-    expect(() => store.update(() => ({ a: 2 }))).toThrow('expected a SearchParams, got Object')
-    expect(() => store.update({ a: 2 })).toThrow('update: expected a function, got Object')
+    for (const patch of [{ a: 2 }, () => ({ a: 2 })]) {
+      expect(() => store.update(patch)).toThrow(/^update: expected a function .*schema\.set.* got Object$/)
+    }
     await wait(1000)
     expect([store.get().toString(), shown, writes]).toEqual(['a=1', [], []])
   })

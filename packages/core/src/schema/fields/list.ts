@@ -27,7 +27,7 @@ export function list<T>(field: Field<T | null>, options: ListOptions<NoInfer<T>>
   const definition: Definition<readonly T[]> = {
     ...sequence<T>(
       {
-        expected: `a list with no blank item, in which each is ${item.expected}`,
+        expected: `an array with no blank item, in which each is ${item.expected}`,
         separator: options.separator === undefined ? undefined : createSeparator(options.separator),
         decode: (texts, report) => texts.map((text) => item.read([text], report)).filter(isItem),
         encode: item.write,
