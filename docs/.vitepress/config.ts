@@ -7,6 +7,13 @@ export default defineConfig({
   title: 'Querent',
   description: 'Immutable query parameters for TypeScript',
   head: [['link', { rel: 'icon', href: 'data:,' }]],
+  markdown: {
+    // Otherwise Vue evaluates `{{ … }}` in inline code.
+    config(markdown) {
+      markdown.renderer.rules.code_inline = (tokens, index) =>
+        `<code v-pre>${markdown.utils.escapeHtml(tokens[index]?.content ?? '')}</code>`
+    },
+  },
   themeConfig: {
     search: { provider: 'local' },
     outline: [2, 3],
