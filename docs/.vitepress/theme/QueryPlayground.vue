@@ -28,8 +28,8 @@ const outputs = computed(() => ({
 
 <template>
   <div class="playground">
-    <h2 id="query">Query</h2>
-    <p class="row"><input v-model="query" aria-labelledby="query" spellcheck="false" /></p>
+    <h2>Query</h2>
+    <p class="row"><input v-model="query" aria-label="Query" spellcheck="false" /></p>
 
     <h2>Updates</h2>
     <p v-for="(step, index) in steps" :key="index" class="row">
