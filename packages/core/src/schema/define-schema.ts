@@ -38,7 +38,8 @@ export function defineSchema(
   }
 
   function readAll(input: SchemaInput): Reading<UnknownState> {
-    return select(slots, toParams(input))
+    const params = toParams(input)
+    return select(slots, params, undefined, params !== input)
   }
 
   function apply(before: SearchParams, changes: Map<Slot, unknown>): SearchParams {

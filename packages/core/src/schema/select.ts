@@ -1,7 +1,7 @@
 import type { SearchParams } from '../params/index.ts'
 import { isSame, own } from './same.ts'
 import type { Slot } from './slot.ts'
-import type { Reading } from './types.ts'
+import type { Issue, Reading } from './types.ts'
 
 export type UnknownState = Readonly<Record<string, unknown>>
 
@@ -10,17 +10,19 @@ export function select(
   slots: readonly Slot[],
   params: SearchParams,
   previous?: Reading<UnknownState>,
+  once?: boolean,
 ): Reading<UnknownState> {
   let sameState = previous && Object.keys(previous.state).length === slots.length
   const entries: [string, unknown][] = []
-  const issues = slots.flatMap(({ key, definition, read }) => {
-    const { value, issues } = read(params)
+  let issues: readonly Issue[] = []
+  for (const { key, definition, read } of slots) {
+    const reading = read(params, once)
     const earlier = previous && own(previous.state, key)
-    const unchanged = isSame(value, earlier, definition)
+    const unchanged = previous && isSame(reading.value, earlier, definition)
     sameState &&= unchanged
-    entries.push([key, unchanged ? earlier : value])
-    return issues
-  })
+    entries.push([key, unchanged ? earlier : reading.value])
+    if (reading.issues.length > 0) issues = [...issues, ...reading.issues]
+  }
   const sameIssues = isSame(issues as unknown, previous?.issues)
   if (previous && sameState && sameIssues) return previous
   return {

@@ -15,7 +15,8 @@ export interface Slot {
   /** The current name, then the aliases. */
   readonly names: readonly [string, ...string[]]
   readonly definition: Definition<unknown>
-  read(params: SearchParams): SlotReading
+  /** `once` says that nobody else has this query, so that remembering its reading would only cost time. */
+  read(params: SearchParams, once?: boolean): SlotReading
   write(params: SearchParams, value: unknown): SearchParams
   /** The standard spelling of what `params` holds for this field; nothing for the default. */
   canonical(params: SearchParams): readonly string[]
@@ -58,7 +59,7 @@ export function createSlot(key: string, field: Field<unknown>): Slot {
     return names.find((candidate) => params.has(candidate)) ?? name
   }
 
-  function read(params: SearchParams): SlotReading {
+  function read(params: SearchParams, once?: boolean): SlotReading {
     const source = nameIn(params)
     const texts = params.getAll(source)
     let reading = readings.get(texts)
@@ -69,7 +70,8 @@ export function createSlot(key: string, field: Field<unknown>): Slot {
         if (isBlank(text)) return
         issues.push(Object.freeze({ key, name: source, text, message: mismatch(key, expected, text) }))
       })
-      readings.set(texts, (reading = { value: value ?? fallback, issues }))
+      reading = { value: value ?? fallback, issues }
+      if (!once) readings.set(texts, reading)
     }
     return reading
   }
