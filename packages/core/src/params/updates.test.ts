@@ -1,10 +1,18 @@
 import { expect, it } from 'vitest'
-import { append, dedupe, deleteOne, deleteValue, empty, merge, parse, set, setAll, toggle } from './index.ts'
+import { append, dedupe, deleteOne, deleteValue, empty, merge, parse, rename, set, setAll, toggle } from './index.ts'
 
 it('deletes every pair with a value, or only the first', () => {
   const params = parse('t=a&t=b&t=a&q=x')
   expect(params.pipe(deleteValue('t', 'a')).toString()).toBe('t=b&q=x')
   expect(params.pipe(deleteOne('t', 'a')).toString()).toBe('t=b&t=a&q=x')
+  expect(params.pipe(deleteOne('t', 'b')).toString()).toBe('t=a&t=a&q=x')
+})
+
+it('adds renamed pairs to the values of a name that was already read', () => {
+  const params = parse('to=1&from=2')
+  expect(params.getAll('to')).toEqual(['1'])
+  expect(params.pipe(rename('from', 'to')).getAll('to')).toEqual(['1', '2'])
+  expect(params.pipe(rename('to', 'to'))).toBe(params)
 })
 
 it('keeps constructor and __proto__ as ordinary names', () => {

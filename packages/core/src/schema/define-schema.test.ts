@@ -338,3 +338,7 @@ describe('as a Standard Schema', () => {
     expect(validate(input)).toEqual({ issues: [{ message: expect.stringContaining('expected') }] })
   })
 })
+
+it('moves an alias to the name even when the write changes no value', () => {
+  expect(format(parse('brand=a&make=b').pipe(shop.set({ brand: ['a'] })))).toBe('brand=a')
+})

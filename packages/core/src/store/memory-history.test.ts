@@ -3,6 +3,7 @@ import { memoryHistory } from './index.ts'
 
 it('moves back and forward, and stops at both ends', () => {
   const history = memoryHistory()
+  expect([history.url, history.length]).toEqual(['/', 1])
   history.push('/a')
   const urls = ['forward', 'back', 'back', 'forward'].map((move) => (history[move](), [history.url, history.length]))
   expect(urls).toEqual([

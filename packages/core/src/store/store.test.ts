@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { append, deleteAll, format, set, sort, toggle } from '../params/index.ts'
+import { append, deleteAll, format, parse, set, sort, toggle } from '../params/index.ts'
 import { createStore, memoryHistory } from './index.ts'
 import { busiestTenSeconds, faultyRouter } from './testing/router.ts'
 
@@ -178,6 +178,13 @@ describe('a slow router', () => {
     expect(onError.mock.calls).toEqual(status === 'failed' ? [[(await refused).error]] : [])
   })
 
+  it('is asked where it is when it finishes, in case it did not say', async () => {
+    const history = memoryHistory('/p')
+    const write = (query, navigation) => Promise.resolve().then(() => history.write(query, navigation))
+    const store = createStore({ ...history, write, subscribe: () => () => {} })
+    expect(await statuses(store.update(set('a', 1)))).toEqual(['written'])
+  })
+
   it.each([
     ['says so', async (write) => (await write(), 'written')],
     ['is a history', (write) => write()],
@@ -258,6 +265,7 @@ describe("someone else's navigation", () => {
     expect(store.get().toString()).toBe('a=1&b=2')
     history.push('/other')
     expect(await statuses(result)).toEqual(['cancelled'])
+    expect(store.getSnapshot()).toMatchObject({ path: '/other', pending: false })
   })
 })
 
@@ -273,6 +281,13 @@ describe('the history budget', () => {
     expect(router.writes[0].query).toBe('n=0')
     expect(busiestTenSeconds(router.writes, calls)).toBeLessThan(80)
     expect(router.history.url).toBe('/p?n=899')
+  })
+
+  it('tries an ignored write again within 100 ms', async () => {
+    const { store, history } = setUp('/p', [{ kind: 'ignore' }, { kind: 'accept' }])
+    void store.update(set('a', 1))
+    await wait(100)
+    expect(history.url).toBe('/p?a=1')
   })
 
   it('does not delay a short burst of writes', async () => {
@@ -334,13 +349,24 @@ describe('a router that is not ready', () => {
   it('makes updates wait, and runs them in order on the real query', async () => {
     const { store, router, history, shown } = setUp('/')
     router.setPhase('unknown')
-    const results = [toggle('t', 'a'), () => null, append('t', 'c')].map((change) => store.update(change))
+    const results = [store.update(toggle('t', 'a'))]
+    expect(store.getSnapshot().pending).toBe(true)
+    results.push(
+      store.update(() => null),
+      store.update(append('t', 'c')),
+    )
     await wait(1000)
     expect([store.getSnapshot(), shown]).toMatchObject([{ ready: false, pending: true }, []])
     router.navigate('leaving', () => history.replace('/p?t=a&t=b&ref=x'))
     expect(await statuses(...results)).toEqual(['written', 'failed', 'written'])
     expect([history.url, store.getSnapshot().ready]).toEqual(['/p?t=b&ref=x&t=c', true])
   })
+})
+
+it('keeps its first snapshot for hydration', async () => {
+  const { store } = setUp('/p?a=1')
+  await store.update(set('a', 2))
+  expect(store.getServerSnapshot()).toEqual({ params: parse('a=1'), path: '/p', ready: true, pending: false })
 })
 
 describe('listeners', () => {

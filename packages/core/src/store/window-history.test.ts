@@ -64,3 +64,11 @@ it.each([
   expect(await open(url, hashHistory).update(update)).toEqual({ status: 'written' })
   expect(address()).toBe(expected)
 })
+
+it('stops listening when it is told to', async () => {
+  history.pushState(null, '', '/p')
+  const listener = vi.fn()
+  browserHistory().subscribe(listener)()
+  await back()
+  expect(listener).not.toHaveBeenCalled()
+})
