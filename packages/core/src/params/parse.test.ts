@@ -30,6 +30,13 @@ it.each([
   expect(parse(text).get('q')).toBe(value)
 })
 
+it('reads a first pair that starts with = or %', () => {
+  expect([...parse('=a'), ...parse('%41=b')]).toEqual([
+    ['', 'a'],
+    ['A', 'b'],
+  ])
+})
+
 it('drops only one leading question mark', () => {
   expect([...parse('??a=1')]).toEqual([['?a', '1']])
 })

@@ -26,6 +26,12 @@ it.each([
   expect(parse('t=a&q=x&t=b').pipe(update).toString()).toBe('t=a&t=b&q=x')
 })
 
+it('merges null as a removal, and undefined or the same values as no change', () => {
+  const params = parse('q=x&t=a&t=b&page=2')
+  expect(params.pipe(merge({ page: null })).toString()).toBe('q=x&t=a&t=b')
+  expect(params.pipe(merge({ page: undefined, t: ['a', 'b'] }))).toBe(params)
+})
+
 it('sets the values of any iterable, as they were when the update was made', () => {
   const values = new Set(['a', 'b'])
   const update = setAll('t', values)

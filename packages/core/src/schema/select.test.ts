@@ -79,3 +79,14 @@ describe("'~select'", () => {
     expect(decode).toHaveBeenCalledOnce()
   })
 })
+
+it('tells an empty array from an empty object', () => {
+  const schema = defineSchema({ x: json(z.unknown()) })
+  for (const [before, after] of [
+    ['[]', '{}'],
+    ['{}', '[]'],
+  ]) {
+    const previous = schema['~select'](parse(`x=${before}`))
+    expect(schema['~select'](parse(`x=${after}`), previous).state.x).toEqual(JSON.parse(after))
+  }
+})

@@ -51,6 +51,8 @@ const written: readonly Row[] = [
   ['comma list', list(text(), commas), 'x=a%252Cb,c,d%25252Ce', ['a,b', 'c', 'd%2Ce']],
   ['comma list with a default', list(text(), { ...commas, default: ['open'] }), 'x=', []],
   ['dash list', list(integer(), { separator: '-' }), 'x=1-%252D2', [1, -2]],
+  ['list with a tab separator', list(text(), { separator: '\t' }), 'x=a%2509%09b', ['a\t', 'b']],
+  ['list with a wide separator', list(text(), { separator: '、' }), 'x=%25E3%2580%2581%E3%80%81b', ['、', 'b']],
   ['list with a long separator', list(text(), { separator: '::' }), 'x=a%253A::b', ['a:', 'b']],
   ['list with a digit separator', list(text(), { separator: '2' }), 'x=1%7Es2%7Et', ['12', '~']],
   ['list of lists', list(list(integer(), commas)), 'x=1,2&x=3', [[1, 2], [3]]],

@@ -241,6 +241,16 @@ describe("someone else's navigation", () => {
     expect(history.url).toBe('/p?q=b&theirs=x%20y')
   })
 
+  it.each([
+    ['t=a&t=b', 't=c&t=b'],
+    ['t=a&t=b', 't=ab'],
+  ])('gets all of a changed list on top: %s to %s', (before, after) => {
+    const { store, history } = setUp(`/p?${before}`)
+    void store.update(() => parse(after))
+    history.replace(`?${before}&theirs=1`)
+    expect(store.get().toString()).toBe(`${after}&theirs=1`)
+  })
+
   it.each([undefined, 500])('is not interrupted when its replace overtakes our write (delay %s)', async (delay) => {
     const { store, router, history } = setUp('/p', [SLOW])
     const result = store.update(set('a', 1), { history: 'push' })
