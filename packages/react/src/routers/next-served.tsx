@@ -1,9 +1,10 @@
 'use client'
 
-import { format, parse } from '@querent/core'
+import { format } from '@querent/core'
 import type { Snapshot, Store } from '@querent/core/store'
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import { SearchParamsProvider, StoreContext } from '../provider.tsx'
+import { snapshotOf } from './page-store.ts'
 
 /**
  * The query that the server rendered with, from the `<meta>` that it left; `undefined` on a prerendered page. The
@@ -31,12 +32,11 @@ export function ServedQueryProvider({ query, children }: ServedQueryProviderProp
 }
 
 function servedSnapshot(query: string | undefined, current: Snapshot): Snapshot {
-  const params = parse(`?${query ?? ''}`, { maxLength: Infinity })
-  return {
-    // With the store's own value, nothing renders again after hydration.
-    params: format(params) === format(current.params) ? current.params : params,
+  const served = snapshotOf({
     path: current.path,
-    ready: query !== undefined,
-    pending: false,
-  }
+    query: query ?? '',
+    phase: query === undefined ? 'unknown' : undefined,
+  })
+  // With the store's own value, nothing renders again after hydration.
+  return format(served.params) === format(current.params) ? { ...served, params: current.params } : served
 }

@@ -55,6 +55,7 @@ export function createPageStore(store: Store, address: Address): PageStore {
   }
 }
 
-function snapshotOf({ path, query, phase }: Address): Snapshot {
+/** What a store at rest at this address would know. */
+export function snapshotOf({ path, query, phase }: Address): Snapshot {
   return { params: parse(`?${query}`, { maxLength: Infinity }), path, ready: phase !== 'unknown', pending: false }
 }
