@@ -4,6 +4,7 @@ packages:
   - examples/*
   - e2e
   - e2e/apps/*
+  - e2e/pages/*
   - bench
   - checks
   - docs
@@ -12,6 +13,7 @@ packages:
 verifyDepsBeforeRun: install
 nodeVersion: 24.20.0
 allowBuilds: { node: true, esbuild: false }
+strictDepBuilds: false
 permissions:
   '@tanstack/react-router': { skills: false }
   tsdown: { skills: false }

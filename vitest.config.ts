@@ -29,7 +29,7 @@ export default defineConfig({
           environment: 'jsdom',
           dir: fromRoot('packages/react/src'),
           include: ['**/*.test.{ts,tsx}'],
-          exclude: ['**/next*'],
+          exclude: ['**/next*/**'],
           env: { REACT_MAJOR: '18', REACT_ROUTER_MAJOR: '7' },
         },
       },
@@ -40,8 +40,7 @@ export default defineConfig({
         test: {
           name: 'vue-router-4',
           environment: 'jsdom',
-          include: ['packages/vue/src/routers/*.test.ts'],
-          exclude: ['**/nuxt.test.ts'],
+          include: ['packages/vue/src/routers/vue-router/*.test.ts'],
           env: { VUE_ROUTER_MAJOR: '4' },
         },
       },

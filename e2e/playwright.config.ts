@@ -11,7 +11,7 @@ const targets = await findTargets(names)
 const outputDir = `test-results/${names.join('+') || 'all'}`
 
 /** Each of these files runs on the targets whose names start with its own. */
-const ROUTER_SPECS = ['next', 'next-app', 'next-pages']
+const ROUTER_SPECS = ['next', 'next-app', 'next-pages', 'nuxt', 'react-router', 'tanstack', 'vue-router']
 
 function project(target: Target, browser: Browser): Project<SuiteOptions> {
   const use = { target, ...{ chromium, firefox, webkit: { browserName: 'webkit' as const } }[browser] }

@@ -4,18 +4,28 @@ export interface Address {
   readonly path: string
   /** The query as it is written, without its `?`. */
   readonly query: string
+  /** The fragment, in any spelling. With it, a navigation that changes nothing else cancels no update. */
+  readonly fragment?: string | undefined
   /**
-   * Any value that changes on Back, Forward and someone else's push, and stays the same on a replace. It may change
-   * on the store's own pushes or not.
+   * Any value that changes on Back, Forward and someone else's push, and stays the same on a replace and on a
+   * `popstate` that only echoes a write. It may change on the store's own pushes or not. Without it, a new query at the
+   * end of the phase `leaving` counts as a push, and any other as a replace.
    */
   readonly entry?: unknown
   /**
-   * Left out while the router is at rest, or busy only with the store's own write.
-   * - `unknown`: the real query is not known yet. Updates wait for it.
-   * - `leaving`: Back, Forward, someone else's push or a change of path has started. Writes are cancelled.
-   * - `busy`: someone else's replace on this path has started. Writes wait, so as not to interrupt it.
+   * Left out while the router is at rest, or busy only with the store's own write. In every phase writes wait, so a
+   * phase must end when its navigation arrives, is refused or fails.
+   * - `unknown`: the real query is not known yet. Updates wait for it before they run.
+   * - `leaving`: Back, Forward, someone else's push or a change of path has started.
+   * - `busy`: any other navigation has started, or one whose kind shows only when it arrives.
    */
   readonly phase?: 'unknown' | 'leaving' | 'busy' | undefined
+  /**
+   * Any value that changes when someone else's navigation starts. It tells two navigations in one phase apart. With no
+   * phase, it reports a navigation that may end in silence, as a download does: writes wait until the address
+   * changes, but for 800 ms at most.
+   */
+  readonly started?: unknown
 }
 
 /** How one write is to be made. */
@@ -58,4 +68,9 @@ export interface Adapter {
   subscribe(listener: () => void): () => void
   /** The most `pushState` and `replaceState` calls that one write causes. Default 1. */
   readonly callsPerWrite?: number | undefined
+  /**
+   * The milliseconds that the router may need to announce a navigation that it was asked for. The store waits that
+   * long before it writes, and before it takes a write that ended with no outcome and no effect for refused.
+   */
+  readonly lag?: number | undefined
 }

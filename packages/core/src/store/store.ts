@@ -36,6 +36,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
 
   const takeSnapshot = (): Snapshot => ({
     params: value,
+    settled: equals(value, url) ? undefined : url,
     path: address.path,
     ready: address.phase !== 'unknown',
     pending: !!flight || early.length > 0 || !equals(value, url),

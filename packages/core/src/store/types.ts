@@ -37,6 +37,8 @@ export type WriteResult =
 export interface Snapshot {
   /** The value, pending changes included. */
   readonly params: SearchParams
+  /** The query as the address holds it, without pending changes. Left out while that is `params`. */
+  readonly settled?: SearchParams | undefined
   /** The page that the value belongs to. */
   readonly path: string
   /** `false` while the real query is unknown. */

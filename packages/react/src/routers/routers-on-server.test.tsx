@@ -8,8 +8,8 @@ import { PassThrough } from 'node:stream'
 import { text as readText } from 'node:stream/consumers'
 import { expect, test, vi } from 'vitest'
 import { useSearchParams } from '../index.ts'
-import { SearchParamsProvider as ReactRouterProvider } from './react-router.tsx'
-import { parseSearch, SearchParamsProvider as TanStackProvider, stringifySearch } from './tanstack-router.ts'
+import { SearchParamsProvider as ReactRouterProvider } from './react-router/provider.tsx'
+import { parseSearch, SearchParamsProvider as TanStackProvider, stringifySearch } from './tanstack-router/index.ts'
 
 const account = defineSchema({ u: text() })
 const USERS = ['a', '1.0', '007']

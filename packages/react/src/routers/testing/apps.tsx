@@ -5,8 +5,8 @@ import { Suspense, useEffect, type ComponentType, type ReactNode } from 'react'
 import * as reactRouter from 'react-router'
 import { onTestFinished } from 'vitest'
 import { useSearchParams, type UpdateParams } from '../../index.ts'
-import { SearchParamsProvider as ReactRouterProvider } from '../react-router.tsx'
-import { parseSearch, SearchParamsProvider as TanStackProvider, stringifySearch } from '../tanstack-router.ts'
+import { SearchParamsProvider as ReactRouterProvider } from '../react-router/provider.tsx'
+import { parseSearch, SearchParamsProvider as TanStackProvider, stringifySearch } from '../tanstack-router/index.ts'
 import { eventually, mount } from './mount.tsx'
 
 /** An app with the routes `/a` and `/b`. */

@@ -3,8 +3,8 @@
 import type { Address, Navigation, Outcome } from '@querent/core/store'
 import { useInsertionEffect, useState, type ReactElement } from 'react'
 import { useHref, useLocation, useNavigate, useNavigation, useNavigationType, useRevalidator } from 'react-router'
-import { FedProvider, type RouterProviderProps } from './fed-provider.tsx'
-import { createWriteLog } from './react-router-writes.ts'
+import { FedProvider, type RouterProviderProps } from '../fed-provider.tsx'
+import { createWriteLog } from './adapter.ts'
 import { useCatchUp } from './use-catch-up.ts'
 
 /**

@@ -3,12 +3,12 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { loadNuxt } from 'nuxt/kit'
 import { expect, it, onTestFinished } from 'vitest'
-import querent from './nuxt.ts'
+import querent from './index.ts'
 
 /** The source of the plugin that the module adds to a real Nuxt project with these options. */
 async function pluginFor(options: object): Promise<unknown> {
   // Inside the package, so that Nuxt resolves.
-  const cwd = mkdtempSync(join(import.meta.dirname, '../../node_modules/.nuxt-test-'))
+  const cwd = mkdtempSync(join(import.meta.dirname, '../../../node_modules/.nuxt-test-'))
   onTestFinished(() => rmSync(cwd, { recursive: true }))
   const overrides = { modules: [querent], querent: options, telemetry: false, devtools: { enabled: false } }
   const nuxt = await loadNuxt({ cwd, overrides, ready: false })

@@ -17,7 +17,7 @@ import {
   type VNode,
 } from 'vue'
 import { RouterView, useRoute, type RouteLocationNormalized } from 'vue-router'
-import { useSearchParams, type UpdateParams } from '../index.ts'
+import { useSearchParams, type UpdateParams } from '../../index.ts'
 import { createGate, open, type Gate } from './testing/app.ts'
 
 interface Page {

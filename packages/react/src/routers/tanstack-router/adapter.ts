@@ -1,6 +1,6 @@
 import type { Adapter, Address } from '@querent/core/store'
 import type { AnyRouter, HistoryLocation, RouterHistory } from '@tanstack/react-router'
-import { asOpened } from './tanstack-router-opened.ts'
+import { asOpened } from './opened-query.ts'
 
 /** What the provider needs of a router. */
 export interface Connection extends Pick<Adapter, 'write' | 'subscribe'> {

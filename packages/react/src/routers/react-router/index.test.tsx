@@ -13,8 +13,8 @@ import {
   type NavigateFunction,
 } from 'react-router'
 import { describe, expect, test, vi } from 'vitest'
-import { dataRouter, declarativeRouter, open } from './testing/apps.tsx'
-import { createGate, eventually } from './testing/mount.tsx'
+import { dataRouter, declarativeRouter, open } from '../testing/apps.tsx'
+import { createGate, eventually } from '../testing/mount.tsx'
 
 /** A component that suspends until it is let in. */
 function slowComponent() {

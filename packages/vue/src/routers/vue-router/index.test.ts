@@ -4,7 +4,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 import { createApp, defineComponent, nextTick } from 'vue'
 import { useRoute, type NavigationGuard, type Router } from 'vue-router'
 import { createGate, open, start, traverse, type Setting } from './testing/app.ts'
-import { parseQuery, searchParamsPlugin, stringifyQuery } from './vue-router.ts'
+import { parseQuery, searchParamsPlugin, stringifyQuery } from './index.ts'
 
 const WRITTEN = { status: 'written' }
 const CANCELLED = { status: 'cancelled' }

@@ -3,9 +3,9 @@
 import Head from 'next/head.js'
 import { useRouter } from 'next/router.js'
 import { useInsertionEffect, useState, type ReactElement } from 'react'
-import { FedProvider, type RouterProviderProps } from './fed-provider.tsx'
-import { addressOf, connect } from './next-pages-adapter.ts'
-import { readServedQuery, ServedQueryProvider } from './next-served.tsx'
+import { FedProvider, type RouterProviderProps } from '../fed-provider.tsx'
+import { addressOf, connect } from './adapter.ts'
+import { readServedQuery, ServedQueryProvider } from '../served-query.tsx'
 
 const META_NAME = 'querent'
 

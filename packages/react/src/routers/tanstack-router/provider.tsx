@@ -2,8 +2,8 @@
 
 import { useRouter, useRouterState } from '@tanstack/react-router'
 import { useMemo, type ReactElement } from 'react'
-import { FedProvider, type RouterProviderProps } from './fed-provider.tsx'
-import { connect } from './tanstack-router-adapter.ts'
+import { FedProvider, type RouterProviderProps } from '../fed-provider.tsx'
+import { connect } from './adapter.ts'
 
 /**
  * Connects the hooks below it to TanStack Router. It goes in the root route, and its props are the store's options.

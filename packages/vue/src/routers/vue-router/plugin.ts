@@ -1,8 +1,8 @@
 import { createStore, type Snapshot, type Store, type StoreOptions } from '@querent/core/store'
 import type { ObjectPlugin } from 'vue'
 import type { Router } from 'vue-router'
-import { STORE } from '../plugin.ts'
-import { routerAdapter } from './router-adapter.ts'
+import { STORE } from '../../plugin.ts'
+import { routerAdapter } from './adapter.ts'
 
 export interface SearchParamsPluginOptions extends StoreOptions {
   readonly router: Router

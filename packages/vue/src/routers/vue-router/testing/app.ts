@@ -11,8 +11,8 @@ import {
   type RouterHistory,
   type RouterOptions,
 } from 'vue-router'
-import { STORE } from '../../plugin.ts'
-import { searchParamsPlugin } from '../vue-router.ts'
+import { STORE } from '../../../plugin.ts'
+import { searchParamsPlugin } from '../index.ts'
 
 export type Mode = 'web' | 'hash' | 'memory'
 

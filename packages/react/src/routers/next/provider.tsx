@@ -4,11 +4,11 @@ import { equals, from, fromUrl } from '@querent/core'
 import type { Address } from '@querent/core/store'
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js'
 import { useContext, useInsertionEffect, useMemo, useState, type ReactElement } from 'react'
-import { StoreContext } from '../provider.tsx'
-import { FedProvider, type RouterProviderProps } from './fed-provider.tsx'
-import { connect } from './next-adapter.ts'
-import { createIdleWatch, IdleSensor } from './next-idle.tsx'
-import { RequestQuery } from './next-request.tsx'
+import { StoreContext } from '../../provider.tsx'
+import { FedProvider, type RouterProviderProps } from '../fed-provider.tsx'
+import { connect } from './adapter.ts'
+import { createIdleWatch, IdleSensor } from './idle.tsx'
+import { RequestQuery } from './request-query.tsx'
 
 /**
  * Connects the hooks below it to the Next.js app router. It goes in the root layout, and its props are the store's

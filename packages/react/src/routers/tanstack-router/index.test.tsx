@@ -3,10 +3,10 @@ import { from, set, setAll } from '@querent/core'
 import { redirect, useBlocker, useRouter, useSearch, type AnyRouter } from '@tanstack/react-router'
 import * as fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
-import { useSearchParams } from '../index.ts'
-import { parseSearch, stringifySearch } from './tanstack-router.ts'
-import { codec, open, tanstackRouter } from './testing/apps.tsx'
-import { createGate, eventually } from './testing/mount.tsx'
+import { useSearchParams } from '../../index.ts'
+import { parseSearch, stringifySearch } from './index.ts'
+import { codec, open, tanstackRouter } from '../testing/apps.tsx'
+import { createGate, eventually } from '../testing/mount.tsx'
 
 describe('the codec', () => {
   test("gives back every name's values", () => {

@@ -1,10 +1,10 @@
 import { browserHistory, createStore, memoryHistory, type Adapter, type StoreOptions } from '@querent/core/store'
 import type { App } from 'vue'
 import type { Router } from 'vue-router'
-import { STORE } from '../plugin.ts'
-import { replaceQuery } from './full-path.ts'
-import { keepSpelling } from './keep-spelling.ts'
-import { routerAdapter } from './router-adapter.ts'
+import { STORE } from '../../plugin.ts'
+import { replaceQuery } from '../vue-router/full-path.ts'
+import { keepSpelling } from '../vue-router/keep-spelling.ts'
+import { routerAdapter } from '../vue-router/adapter.ts'
 
 /** What is used of Nuxt's own type, which resolves only inside a Nuxt project. */
 interface NuxtApp {

@@ -2,7 +2,7 @@
 
 import { useSearchParams } from 'next/navigation.js'
 import { Suspense, useId, useState, type ReactElement, type ReactNode } from 'react'
-import { readServedQuery, ServedQueryProvider } from './next-served.tsx'
+import { readServedQuery, ServedQueryProvider } from '../served-query.tsx'
 
 /** Filled in while a server renders, from the first sibling to the last. */
 interface Request {

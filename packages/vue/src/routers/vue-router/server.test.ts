@@ -4,9 +4,9 @@ import { expect, it, onTestFinished, vi } from 'vitest'
 import { createSSRApp, defineComponent, h, nextTick, type App, type Component } from 'vue'
 import { createMemoryHistory, createRouter, RouterView, type Router } from 'vue-router'
 import { renderToString } from 'vue/server-renderer'
-import { useSearchParams } from '../index.ts'
+import { useSearchParams } from '../../index.ts'
 import { createGate } from './testing/app.ts'
-import { searchParamsPlugin } from './vue-router.ts'
+import { searchParamsPlugin } from './index.ts'
 
 const paging = defineSchema({ page: integer({ default: 1 }) })
 

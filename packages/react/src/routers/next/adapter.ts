@@ -1,6 +1,6 @@
 import { browserHistory, type Adapter, type Address, type Navigation, type Outcome } from '@querent/core/store'
 import type { useRouter } from 'next/navigation.js'
-import type { IdleWatch } from './next-idle.tsx'
+import type { IdleWatch } from './idle.tsx'
 
 /** What the app router's provider needs in a browser. */
 export interface Connection extends Pick<Adapter, 'write' | 'subscribe' | 'callsPerWrite'> {

@@ -1,0 +1,1 @@
+export { SearchParamsProvider } from './provider.tsx'

@@ -1,2 +1,0 @@
-export { parseSearch, stringifySearch } from './tanstack-router-codec.ts'
-export { SearchParamsProvider } from './tanstack-router-provider.tsx'

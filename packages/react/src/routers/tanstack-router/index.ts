@@ -1,0 +1,2 @@
+export { parseSearch, stringifySearch } from './codec.ts'
+export { SearchParamsProvider } from './provider.tsx'

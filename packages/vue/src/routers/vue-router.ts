@@ -1,2 +1,0 @@
-export { parseQuery, stringifyQuery } from './query-codec.ts'
-export { searchParamsPlugin, type SearchParamsPluginOptions } from './router-plugin.ts'
