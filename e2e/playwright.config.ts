@@ -1,4 +1,5 @@
 import { defineConfig, type Project } from '@playwright/test'
+import { readdirSync } from 'node:fs'
 import { chromium, firefox } from './harness/browsers.ts'
 import { findTargets } from './harness/discover.ts'
 import type { SuiteOptions } from './harness/fixtures.ts'
@@ -10,8 +11,10 @@ const names = setting('TARGETS')
 const targets = await findTargets(names)
 const outputDir = `test-results/${names.join('+') || 'all'}`
 
-/** Each of these files runs on the targets whose names start with its own. */
-const ROUTER_SPECS = ['next', 'next-app', 'next-pages', 'nuxt', 'react-router', 'tanstack', 'vue-router']
+/** A file that is named after a router runs on the targets whose names start with its own. */
+const ROUTER_SPECS = readdirSync(new URL('suite', import.meta.url))
+  .filter((file) => /^(next|nuxt|react-router|remix|tanstack|vue-router)/.test(file))
+  .map((file) => file.replace('.spec.ts', ''))
 
 function project(target: Target, browser: Browser): Project<SuiteOptions> {
   const use = { target, ...{ chromium, firefox, webkit: { browserName: 'webkit' as const } }[browser] }

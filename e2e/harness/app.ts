@@ -55,6 +55,17 @@ export class App {
     await this.page.getByRole('link', { name: link }).click()
   }
 
+  /** Asks the router to go to a route, and does not wait. */
+  async startNavigating(route: string, { replace = false } = {}): Promise<void> {
+    await this.page.evaluate(([route, replace]) => void probe.navigate(route, replace), [route, replace] as const)
+  }
+
+  /** Types into the debounced input. The write waits until another one takes it along. */
+  async typeUnwritten(text: string): Promise<void> {
+    await this.page.evaluate(() => void (probe.debounce = 600_000))
+    await this.page.getByLabel('Debounced').fill(text)
+  }
+
   /** Sets parameters through the page's hook, and gives the status once the write is over. */
   set(values: Record<string, string | number>, options: WriteOptions = {}): Promise<string> {
     return this.page.evaluate(([values, options]) => probe.set(values, options), [values, options] as const)

@@ -25,6 +25,8 @@ export default class TableReporter implements Reporter {
   }
 }
 
+const passed = (test: TestCase): boolean => test.outcome() === 'expected'
+
 function tabulate(projects: readonly Suite[]): string {
   const reasons: string[] = []
 
@@ -32,7 +34,10 @@ function tabulate(projects: readonly Suite[]): string {
     if (tests.length === 0) return ''
     if (tests.some((test) => !test.ok())) return 'FAILED'
     const mark = tests.flatMap((test) => test.annotations).find(({ type }) => /^(cannot|not applicable)$/.test(type))
-    if (!mark) return tests.every((test) => test.outcome() === 'expected') ? 'pass' : 'not run'
+    if (!mark)
+      return tests.some(passed) && tests.every((test) => passed(test) || test.expectedStatus === 'skipped')
+        ? 'pass'
+        : 'not run'
     const reason = mark.description ?? ''
     if (!reasons.includes(reason)) reasons.push(reason)
     return `${mark.type === 'cannot' ? 'cannot' : 'n/a'} (${reasons.indexOf(reason) + 1})`

@@ -31,6 +31,10 @@ export interface Target {
   readonly routerWarnings?: RegExp
   /** Says that the app has no router, so that ordinary links to other documents are tested too. */
   readonly routerless?: boolean
+  /** Says that the router loads a document for a route that it does not know, so that it can start a download. */
+  readonly leavesForUnknownRoutes?: boolean
+  /** Says that another target runs the same adapter on the same version of the router, and takes the flood for both. */
+  readonly variant?: boolean
   readonly marks?: Marks
 }
 
@@ -57,6 +61,7 @@ export const clientOnly: Marks = {
 /** The marks of an app with nothing between a write and the URL. */
 export const noLoaders: Marks = {
   'slow-loader': notApplicable('There are no loaders or guards.'),
+  'held-push': notApplicable('There are no loaders or guards.'),
   refusal: notApplicable('There are no loaders or guards.'),
   shallow: notApplicable('There are no loaders or guards.'),
 }
@@ -64,6 +69,8 @@ export const noLoaders: Marks = {
 export function markOf(target: Target, browser: string, scenario: Scenario): Mark | undefined {
   if (scenario === 'hash' && target.mode !== 'hash') return notApplicable('The route is not in the fragment.')
   if (scenario === 'ime' && browser !== 'chromium') return notApplicable('Only Chromium lets a test drive an IME.')
+  if (scenario === 'flood' && target.variant) return notApplicable('Another target floods the same adapter.')
+  if (scenario === 'transitions' && /^(vue|nuxt)/.test(target.name)) return notApplicable('Only React has them.')
   return target.marks?.[scenario]
 }
 

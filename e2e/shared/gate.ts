@@ -2,6 +2,8 @@
 export class Gate {
   /** How often it has been reached. */
   visits = 0
+  /** The milliseconds that passing takes while it is open. */
+  latency = 0
   #waiting: (() => void)[] | undefined
 
   get held(): number {
@@ -12,6 +14,7 @@ export class Gate {
     this.visits++
     const waiting = this.#waiting
     if (waiting) await new Promise<void>((resolve) => waiting.push(resolve))
+    else if (this.latency) await new Promise((resolve) => setTimeout(resolve, this.latency))
   }
 
   close(): void {

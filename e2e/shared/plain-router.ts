@@ -12,9 +12,9 @@ export const plainRouter = {
   pageName: (url: URL | Location = location): string =>
     (inHash ? url.hash : url.pathname).slice(prefix.length).split(/[/?#]/)[1] ?? '',
 
-  async navigate(to: string, state: unknown = null): Promise<void> {
+  async navigate(to: string, state: unknown = null, replace = false): Promise<void> {
     await probe.gate.pass()
-    history.pushState(state, '', prefix + to)
+    history[replace ? 'replaceState' : 'pushState'](state, '', prefix + to)
     for (const listener of listeners) listener()
   },
 

@@ -4,8 +4,11 @@ import { Gate } from './gate.ts'
 
 /** What an app tells the suite about its router. Routes are without the base. */
 export interface RouterHandle {
-  /** Pushes a route in the router's own way, with `state` as the new entry's state. */
-  readonly navigate: (to: string, state: { from: string }) => unknown
+  /**
+   * Goes to a route, which may have a query and a fragment, in the router's own way. `state` is the entry's state.
+   * Returns the router's promise, if it gives one.
+   */
+  readonly navigate: (to: string, state: { from: string }, replace?: boolean) => unknown
   /** Reads `from` in the current entry's state. */
   readonly from: () => unknown
   /** The parameter `page`, as the router's own hook gives it. */
@@ -20,12 +23,16 @@ export interface PageHandle {
   readonly update: (update: Update, options?: WriteOptions) => Promise<WriteResult>
 }
 
+/** Ways to keep React busy. Each goes on until the document is gone. */
+export type Work = 'a stream of transitions' | 'a suspended transition' | 'an action'
+
 /** Where an app and the tests meet. In a browser it is `window.probe`. */
 export class Probe {
   readonly gate = new Gate()
   router: RouterHandle | undefined
   /** The page that was shown last. */
   page: PageHandle | undefined
+  startWork: ((work: Work) => void) | undefined
 
   /** Every committed render. */
   renders: { component: string; text: string }[] = []
@@ -33,6 +40,8 @@ export class Probe {
   readonly statuses: string[] = []
   /** How often the lazy component's update has run. */
   increments = 0
+  /** How often a guard has refused. */
+  refusals = 0
   /** When each `pushState` and `replaceState` was called. */
   readonly historyCalls: number[] = []
 
@@ -45,11 +54,17 @@ export class Probe {
 
   /** Whether a guard or blocker has to refuse this URL or query. */
   refuses(url: string): boolean {
-    return fromUrl(url).get('page') === this.refusedPage
+    const refused = fromUrl(url).get('page') === this.refusedPage
+    if (refused) this.refusals++
+    return refused
   }
 
   isReady(): boolean {
     return !!this.router && this.page?.element.dataset['ready'] === 'true'
+  }
+
+  navigate(to: string, replace = false): unknown {
+    return this.router!.navigate(to, { from: '/list' }, replace)
   }
 
   async track(write: Promise<WriteResult>): Promise<string> {

@@ -3,6 +3,7 @@ import { useSearchParams } from '@querent/react'
 import { lazy, Suspense, useEffect, useRef, useState } from 'react'
 import { probe } from '../probe.ts'
 import type { Filters } from '../schema.ts'
+import { BusyWork } from './busy-work.tsx'
 import { DebouncedBox, PageNumber, SearchBox, Slider } from './controls.tsx'
 import { useRecord } from './use-record.ts'
 
@@ -33,6 +34,7 @@ export function QueryPage({ name, loaded }: { name: string; loaded?: Filters | u
       <SearchBox />
       <PageNumber />
       <Slider />
+      <BusyWork />
       {boxShown && <DebouncedBox />}
       <button onClick={() => setBoxShown(false)}>Remove the box</button>
       {params.has('f') && (

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { deleteAll } from '@querent/core'
 import { useSearchParams } from '@querent/vue'
-import { defineAsyncComponent, onActivated, onMounted, onUnmounted, ref, useTemplateRef } from 'vue'
+import { defineAsyncComponent, onActivated, onMounted, onUnmounted, ref } from 'vue'
 import { probe } from '../probe.ts'
 import type { Filters } from '../schema.ts'
 import DebouncedBox from './debounced-box.vue'
@@ -12,17 +12,17 @@ import { useRecord } from './use-record.ts'
 
 const LazyCounter = defineAsyncComponent(() => import('./lazy-counter.vue'))
 
-const { name } = defineProps<{ name: string; loaded?: Filters | undefined }>()
+const props = defineProps<{ name: string; loaded?: Filters | undefined }>()
 const { params, update, ready } = useSearchParams()
 const boxShown = ref(true)
-const element = useTemplateRef('element')
-useRecord(name, () => params.value.toString())
+const element = ref<HTMLElement>()
+useRecord(props.name, () => params.value.toString())
 
 const register = () => void (probe.page = { element: element.value!, update })
 onMounted(register)
 onActivated(register)
 onUnmounted(() => {
-  if (probe.clearsOnLeave === name) void probe.track(update(deleteAll('cat')))
+  if (probe.clearsOnLeave === props.name) void probe.track(update(deleteAll('cat')))
 })
 </script>
 
