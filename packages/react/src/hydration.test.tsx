@@ -1,20 +1,10 @@
 import { set } from '@querent/core'
 import { integer } from '@querent/core/schema'
 import { createStore, memoryHistory } from '@querent/core/store'
-import { act } from '@testing-library/react'
 import { useEffect } from 'react'
-import { hydrateRoot } from 'react-dom/client'
-import { expect, it, onTestFinished, vi } from 'vitest'
+import { expect, it } from 'vitest'
 import { SearchParamsProvider, useSearchParam, useSearchParams } from './index.ts'
-
-async function hydrate(html, app) {
-  const container = Object.assign(document.createElement('div'), { innerHTML: html })
-  const onRecoverableError = vi.fn()
-  const root = await act(async () => hydrateRoot(container, app, { onRecoverableError }))
-  onTestFinished(() => act(() => root.unmount()))
-  expect(onRecoverableError).not.toHaveBeenCalled()
-  return container.innerHTML
-}
+import { hydrate } from './testing/set-up.tsx'
 
 it("starts from the server's value, even if the store has moved on", async () => {
   const store = createStore(memoryHistory('/p?page=2'))

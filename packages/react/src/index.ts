@@ -2,3 +2,4 @@ export { SearchParamsProvider, type SearchParamsProviderProps } from './provider
 export type { Status } from './selection.ts'
 export { useSearchParam, type SetParam } from './use-search-param.ts'
 export { useSearchParams, type UpdateParams } from './use-search-params.ts'
+export { useSettledSearchParams, type SettledStatus } from './use-settled-search-params.ts'

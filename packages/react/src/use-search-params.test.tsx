@@ -1,16 +1,13 @@
 import { append, set, toggle } from '@querent/core'
 import { defineSchema, instant, integer, list, range, text } from '@querent/core/schema'
-import { createStore, memoryHistory } from '@querent/core/store'
-import { act, cleanup, fireEvent, render, renderHook, screen } from '@testing-library/react'
+import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
 import * as React from 'react'
 import { renderToString } from 'react-dom/server'
-import { afterEach, describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { SearchParamsProvider, useSearchParam, useSearchParams } from './index.ts'
+import { setUp } from './testing/set-up.tsx'
 
 const { StrictMode, Suspense, startTransition, useEffect, useRef, useState } = React
-
-vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true)
-afterEach(cleanup)
 
 const shop = defineSchema({
   q: text({ default: '' }),
@@ -18,18 +15,6 @@ const shop = defineSchema({
   price: range(integer()),
   page: integer({ min: 1, default: 1 }),
 })
-
-function setUp(url) {
-  const history = memoryHistory(url)
-  const store = createStore(history)
-  const wrapper = ({ children }) => <SearchParamsProvider store={store}>{children}</SearchParamsProvider>
-  /** Renders a hook, and counts its renders. */
-  function mount(useHook) {
-    const spy = vi.fn(useHook)
-    return { ...renderHook(spy, { wrapper }), renders: () => spy.mock.calls.length }
-  }
-  return { history, store, wrapper, mount }
-}
 
 it("refuses a provider without a store, and points to the routers' providers", () => {
   expect(() => renderToString(<SearchParamsProvider />)).toThrow(

@@ -1,13 +1,13 @@
 'use client'
 
 import type { SearchParams } from '@querent/core'
-import { createView, defaultStore, hookArguments, type Change } from '@querent/core/binding'
+import { hookArguments, type Change } from '@querent/core/binding'
 import type { Schema } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
-import { useContext, useEffect, useState, useSyncExternalStore } from 'react'
-import { StoreContext } from './provider.tsx'
+import { useState, useSyncExternalStore } from 'react'
 import { createSelect, type Status } from './selection.ts'
 import { useLatest } from './use-latest.ts'
+import { useView } from './use-view.ts'
 
 /** Applies updates, or with a schema a patch. It keeps its identity for the life of the component. */
 export type UpdateParams<State = never> = (change: Change<State>, options?: WriteOptions) => Promise<WriteResult>
@@ -41,21 +41,11 @@ export function useSearchParams<State>(
   first?: Schema<State> | WriteOptions,
   options?: WriteOptions,
 ): [unknown, UpdateParams<State> | UpdateParams, Status] {
-  const store = useContext(StoreContext) ?? defaultStore()
+  const [store, view] = useView()
   const source = { store, ...hookArguments(first, options) }
   const latest = useLatest(source)
-
-  const [{ view, select, update }] = useState(() => {
-    const view = createView(store.getSnapshot())
-    const update: UpdateParams<State> = (change, options) => view.write(latest.current, change, options)
-    return { view, select: createSelect(), update }
-  })
-
-  // Effects are torn down both on unmount and while an <Activity> hides the component.
-  const shown = view.read(store)
-  useEffect(() => view.attach(shown))
-  useEffect(() => view.detach, [view])
-  useEffect(() => store.refresh(), [store])
+  const [select] = useState(createSelect)
+  const [update] = useState((): UpdateParams<State> => (change, options) => view.write(latest.current, change, options))
 
   const { reading, status } = useSyncExternalStore(
     store.watch,

@@ -6,3 +6,8 @@ export {
   type UseSearchParams,
   type UseTypedSearchParams,
 } from './use-search-params.ts'
+export {
+  useSettledSearchParams,
+  type UseSettledSearchParams,
+  type UseTypedSettledSearchParams,
+} from './use-settled-search-params.ts'

@@ -1,9 +1,10 @@
 import { set } from '@querent/core'
 import { createStore, memoryHistory } from '@querent/core/store'
-import { expect, it, onTestFinished, vi } from 'vitest'
-import { createSSRApp, h, nextTick, onMounted } from 'vue'
+import { expect, it } from 'vitest'
+import { createSSRApp, h, onMounted } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { searchParamsPlugin, useSearchParams } from './index.ts'
+import { hydrate } from './testing/set-up.ts'
 
 const User = {
   setup() {
@@ -11,16 +12,6 @@ const User = {
     onMounted(() => update(set('seen', 1)))
     return () => h('p', `${params.value.get('u')} ${ready.value}`)
   },
-}
-
-async function hydrate(html, app) {
-  const container = Object.assign(document.createElement('div'), { innerHTML: html })
-  app.config.warnHandler = vi.fn()
-  app.mount(container)
-  onTestFinished(() => app.unmount())
-  await nextTick()
-  expect(app.config.warnHandler).not.toHaveBeenCalled()
-  return container.innerHTML
 }
 
 it('renders concurrent requests, each from its own store', async () => {

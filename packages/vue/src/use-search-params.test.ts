@@ -1,12 +1,9 @@
 import { parse, set, toggle } from '@querent/core'
 import { boolean, defineSchema, integer, list, oneOf, text } from '@querent/core/schema'
-import { createStore, memoryHistory } from '@querent/core/store'
-import { enableAutoUnmount, mount } from '@vue/test-utils'
-import { afterEach, describe, expect, it, vi } from 'vitest'
-import { createApp, effectScope, h, isReadonly, nextTick, reactive, readonly, ref, toRefs, watch } from 'vue'
+import { describe, expect, it, vi } from 'vitest'
+import { createApp, effectScope, isReadonly, nextTick, reactive, readonly, ref, toRefs, watch } from 'vue'
 import { searchParamsPlugin, useSearchParam, useSearchParams } from './index.ts'
-
-enableAutoUnmount(afterEach)
+import { setUp } from './testing/set-up.ts'
 
 const shop = defineSchema({
   q: text({ default: '' }),
@@ -15,20 +12,6 @@ const shop = defineSchema({
   stock: boolean({ default: false }),
   max: integer(),
 })
-
-function setUp(url) {
-  const history = memoryHistory(url)
-  const store = createStore(history)
-  const show = (component) => mount(component, { global: { plugins: [[searchParamsPlugin, { store }]] } })
-  /** Calls a composable in a component that renders `read` of its result, and counts the renders. */
-  function use(composable, read = () => '') {
-    let result
-    const render = vi.fn(() => h('p', `${read(result)}`))
-    const wrapper = show({ setup: () => ((result = composable()), render) })
-    return { result, wrapper, renders: () => render.mock.calls.length }
-  }
-  return { history, store, show, use }
-}
 
 it('keeps a value working inside ref, reactive and readonly', () => {
   const params = parse('t=a')
@@ -160,5 +143,48 @@ describe('useSearchParam', () => {
     await store.update(set('n7', 1))
     await nextTick()
     expect(components.map(({ renders }) => renders())).toEqual(components.map((_, index) => (index === 7 ? 2 : 1)))
+  })
+})
+
+it('clears a field or a ref that is assigned undefined, which a patch skips', async () => {
+  const { store, use } = setUp('/p?q=a&max=5&n=1')
+  const [{ state, update }, n] = use(() => [useSearchParams(shop), useSearchParam('n', integer())]).result
+  state.max = undefined
+  n.value = undefined
+  await update({ q: undefined })
+  expect(store.get().toString()).toBe('q=a')
+})
+
+describe('a ref or a getter as an argument', () => {
+  it('is followed as a name, a field and options', async () => {
+    const { history, store, use } = setUp('/p?a=1&b=20')
+    const [name, field, mode] = [ref('a'), ref(integer()), ref('replace')]
+    const value = use(() => useSearchParam(name, field, () => ({ history: mode.value }))).result
+    expect(value.value).toBe(1)
+    name.value = 'b'
+    expect(value.value).toBe(20)
+    field.value = integer({ max: 9, default: 0 })
+    expect(value.value).toBe(0)
+    mode.value = 'push'
+    value.value = 5
+    await store.flush()
+    expect([history.url, history.length]).toEqual(['/p?a=1&b=5', 2])
+  })
+
+  it('is followed as a schema, whose keys come and go', async () => {
+    const { store, use } = setUp('/p?a=1&b=2&c=3')
+    const names = ref(['a', 'b'])
+    const schema = () => defineSchema(Object.fromEntries(names.value.map((name) => [name, integer()])))
+    const { result, wrapper } = use(
+      () => useSearchParams(schema),
+      ({ state }) => state.c,
+    )
+    expect({ ...result.state }).toEqual({ a: 1, b: 2 })
+    names.value = ['b', 'c']
+    expect({ ...result.state }).toEqual({ b: 2, c: 3 })
+    await nextTick()
+    expect(wrapper.text()).toBe('3')
+    result.state.c = 4
+    expect(store.get().toString()).toBe('a=1&b=2&c=4')
   })
 })

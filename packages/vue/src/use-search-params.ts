@@ -1,9 +1,11 @@
 import type { SearchParams } from '@querent/core'
-import { defaultStore, hookArguments, type Change } from '@querent/core/binding'
+import { hookArguments, type Change } from '@querent/core/binding'
 import type { Issue, Patch, Reading, Schema } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
-import { computed, hasInjectionContext, inject, shallowReactive, type ComputedRef } from 'vue'
-import { STORE } from './plugin.ts'
+import { computed, toValue, type ComputedRef, type MaybeRefOrGetter } from 'vue'
+import { useArgument } from './arguments.ts'
+import { useFields } from './fields.ts'
+import { useStore } from './use-store.ts'
 import { useView } from './use-view.ts'
 
 /** Applies updates, or with a schema a patch. */
@@ -22,7 +24,7 @@ export interface UseSearchParams<State = never> {
 
 /** What `useSearchParams(schema)` returns. */
 export interface UseTypedSearchParams<State> extends UseSearchParams<State> {
-  /** The schema's fields. Each is reactive alone, and assigning one writes it, so `v-model` works. */
+  /** The schema's fields. Each is reactive alone, and assigning one writes it, so `v-model` works. `undefined` clears it. */
   readonly state: { -readonly [Key in keyof State]: State[Key] }
   /** What is invalid in the URL. Those fields have their defaults. */
   readonly issues: ComputedRef<readonly Issue[]>
@@ -30,13 +32,16 @@ export interface UseTypedSearchParams<State> extends UseSearchParams<State> {
 
 /**
  * The query as a schema's state, and the function that changes it. `options` are the defaults of its writes, those of
- * `v-model` included.
+ * `v-model` included. Each argument may be a ref or a getter.
  *
  * @example
  * const { state } = useSearchParams(defineSchema({ q: text({ default: '' }) }), { debounce: 300 })
  * state.q = 'boots'
  */
-export function useSearchParams<State>(schema: Schema<State>, options?: WriteOptions): UseTypedSearchParams<State>
+export function useSearchParams<State>(
+  schema: MaybeRefOrGetter<Schema<State>>,
+  options?: MaybeRefOrGetter<WriteOptions | undefined>,
+): UseTypedSearchParams<State>
 /**
  * The whole query, and the function that changes it.
  *
@@ -45,44 +50,38 @@ export function useSearchParams<State>(schema: Schema<State>, options?: WriteOpt
  * const ticked = computed(() => params.value.has('brand', 'hoka'))
  * const tick = () => update(toggle('brand', 'hoka'))
  */
-export function useSearchParams(options?: WriteOptions): UseSearchParams
+export function useSearchParams(options?: MaybeRefOrGetter<WriteOptions | undefined>): UseSearchParams
 export function useSearchParams<State>(
-  first?: Schema<State> | WriteOptions,
-  options?: WriteOptions,
+  first?: MaybeRefOrGetter<Schema<State> | WriteOptions | undefined>,
+  options?: MaybeRefOrGetter<WriteOptions | undefined>,
 ): UseSearchParams<State> | UseTypedSearchParams<State> {
-  const store = (hasInjectionContext() && inject(STORE, undefined)) || defaultStore()
-  const source = { store, ...hookArguments(first, options) }
+  const store = useStore()
+  const argument = useArgument(first)
+  const source = () => ({ store, ...hookArguments(argument.value, toValue(options)) })
   const { snapshot, write } = useView(store)
 
   const untyped: UseSearchParams<State> = {
     params: computed(() => snapshot.value.params),
-    update: (change, options) => write(source, change, options),
+    update: (change, options) => write(source(), change, options),
     pending: computed(() => snapshot.value.pending),
     ready: computed(() => snapshot.value.ready),
   }
-  return source.schema ? withSchema(untyped, source.schema) : untyped
-}
+  if (!source().schema) return untyped
 
-function withSchema<State>(untyped: UseSearchParams<State>, schema: Schema<State>): UseTypedSearchParams<State> {
+  const schema = argument as ComputedRef<Schema<State>>
   const reading = useReading(untyped.params, schema)
-  const state = {} as State & object
-  for (const key of schema['~keys']) {
-    const field = computed(() => reading.value.state[key])
-    Object.defineProperty(state, key, {
-      enumerable: true,
-      get: () => field.value,
-      set(value: unknown) {
-        void untyped.update({ [key]: value } as Patch<State>)
-      },
-    })
-  }
-  return { ...untyped, state: shallowReactive(state), issues: computed(() => reading.value.issues) }
+  const state = useFields(
+    schema,
+    reading,
+    (key, value) => void untyped.update({ [key]: value ?? null } as Patch<State>),
+  )
+  return { ...untyped, state, issues: computed(() => reading.value.issues) }
 }
 
 /** The schema's reading of `params`, in which whatever is unchanged keeps its identity. */
 export function useReading<State>(
   params: ComputedRef<SearchParams>,
-  schema: Schema<State>,
+  schema: ComputedRef<Schema<State>>,
 ): ComputedRef<Reading<State>> {
-  return computed((previous) => schema['~select'](params.value, previous))
+  return computed((previous) => schema.value['~select'](params.value, previous))
 }

@@ -1,0 +1,67 @@
+'use client'
+
+import type { SearchParams } from '@querent/core'
+import { differsFrom, selectSettled, type Settled } from '@querent/core/binding'
+import type { Issue, Schema } from '@querent/core/schema'
+import type { Snapshot } from '@querent/core/store'
+import { useDeferredValue, useMemo, useState, useSyncExternalStore } from 'react'
+import { useView } from './use-view.ts'
+
+/** What `useSettledSearchParams` tells beside the state. */
+export interface SettledStatus {
+  /** Whether the live state differs from this one, so that what was fetched with it is about to be replaced. */
+  readonly stale: boolean
+  /** What is invalid in the URL. Those fields have their defaults. */
+  readonly issues: readonly Issue[]
+  /** `false` while the real query is unknown, as on a static page before it has hydrated. */
+  readonly ready: boolean
+}
+
+/**
+ * The state to fetch with: what the address holds, without updates that are still waiting. It is deferred, so a
+ * component that suspends on it keeps its old content.
+ *
+ * @example
+ * const shop = defineSchema({ q: text({ default: '' }) })
+ * function Heading() {
+ *   const [state, { stale }] = useSettledSearchParams(shop)
+ *   return <h1 aria-busy={stale}>Results for {state.q}</h1>
+ * }
+ */
+export function useSettledSearchParams<State>(schema: Schema<State>): [state: State, status: SettledStatus]
+/**
+ * The whole query as the address holds it, without updates that are still waiting.
+ *
+ * @example
+ * function Export() {
+ *   const [params] = useSettledSearchParams()
+ *   return <a href={`/export.csv?${params.toString()}`}>Export</a>
+ * }
+ */
+export function useSettledSearchParams(): [params: SearchParams, status: SettledStatus]
+export function useSettledSearchParams<State>(schema?: Schema<State>): [State, SettledStatus] {
+  const [store, view] = useView()
+  const [select] = useState(createSelect<State>)
+
+  const current = useSyncExternalStore(
+    store.watch,
+    () => select(view.read(store), schema),
+    () => select(store.getServerSnapshot(), schema),
+  )
+  const deferred = useDeferredValue(current)
+  // A state that another schema read would not have this one's type.
+  const shown = differsFrom(deferred, deferred.params, schema) ? current : deferred
+
+  const stale = useSyncExternalStore(
+    store.watch,
+    () => differsFrom(shown, view.read(store).params, schema),
+    () => false,
+  )
+  const { state, issues, ready } = shown
+  return [state, useMemo(() => ({ stale, issues, ready }), [stale, issues, ready])]
+}
+
+function createSelect<State>(): (snapshot: Snapshot, schema: Schema<State> | undefined) => Settled<State> {
+  let last: Settled<State> | undefined
+  return (snapshot, schema) => (last = selectSettled(snapshot, schema, last))
+}
