@@ -2,9 +2,6 @@ import { empty } from '../params/index.ts'
 import { browserHistory, createStore, type Snapshot, type Store } from '../store/index.ts'
 import { warnOfRouter } from './router-warning.ts'
 
-// Bundlers replace this, as they do for React and Vue.
-declare const process: { readonly env: { readonly NODE_ENV?: string } }
-
 const SHARED = /* @__PURE__ */ Symbol.for('querent.store')
 
 const UNKNOWN: Snapshot = { params: empty, path: '', ready: false, pending: false }
@@ -32,6 +29,6 @@ export function defaultStore(): Store {
 
 function createSharedStore(): Store {
   const store = createStore(browserHistory())
-  if (process.env.NODE_ENV !== 'production') warnOfRouter(store)
+  warnOfRouter?.(store)
   return { ...store, getServerSnapshot: () => UNKNOWN }
 }

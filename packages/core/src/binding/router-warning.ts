@@ -1,5 +1,7 @@
 import type { Store } from '../store/index.ts'
 
+declare const process: { readonly env: { readonly NODE_ENV?: string } }
+
 /** Keys that a router keeps in every history entry's state, with the entry that connects it. */
 const ROUTERS = [
   [['idx'], '@querent/react/react-router'],
@@ -10,7 +12,7 @@ const ROUTERS = [
 ] as const
 
 /** Warns once if the store writes to a history that a router keeps, which looks right until the router is asked. */
-export function warnOfRouter(store: Store): void {
+function warn(store: Store): void {
   const stop = store.watch(() => {
     const entry = ROUTERS.find(([keys]) => keys.every((key) => key in Object(history.state)))?.[1]
     if (!entry || !store.getSnapshot().pending) return
@@ -18,3 +20,15 @@ export function warnOfRouter(store: Store): void {
     console.warn(`Querent: the router will not see this update. Set up ${entry}, and call the hooks below it.`)
   })
 }
+
+// A bundler empties the `try` for production and then drops the `catch`. With no bundler, `process` is not defined.
+function load(): typeof warn | undefined {
+  try {
+    if (process.env.NODE_ENV !== 'production') return warn
+  } catch {
+    return warn
+  }
+  return undefined
+}
+
+export const warnOfRouter: typeof warn | undefined = /* @__PURE__ */ load()

@@ -8,10 +8,12 @@ export interface Chunk {
   readonly pairs: readonly Pair[]
   /** Cache: the WHATWG serialization. */
   text: string | undefined
+  /** Cache: the text that `format` gives. */
+  spelling?: string | undefined
 }
 
 export function createChunk(pairs: readonly Pair[], text?: string): Chunk {
-  return { pairs, text }
+  return { pairs, text, spelling: undefined }
 }
 
 /**

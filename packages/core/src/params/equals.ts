@@ -9,5 +9,5 @@ import type { SearchParams } from './types.ts'
  */
 export function equals(a: SearchParams, b: SearchParams): boolean {
   // The serialization is one-to-one, and cached.
-  return a === b || a.toString() === b.toString()
+  return a === b || (a.size === b.size && a.toString() === b.toString())
 }

@@ -22,6 +22,24 @@ it('leaves , : / and @ readable in new pairs only', () => {
   expect(format(from({ a: ',' }))).toBe('a=%2C')
 })
 
+it('leaves the characters that it is given readable', () => {
+  const params = from({ 'f[a]': 'x|y,z/é%5B' })
+  expect(format(params, { readable: ',:[]|' })).toBe('f[a]=x|y,z%2F%C3%A9%255B')
+})
+
+it('reads back the same pairs with any readable punctuation', () => {
+  const punctuation = '!"$\'(),/:;<>?@[\\]^`{|}~'
+  const params = from([['?' + punctuation, punctuation + '&=+%# ']])
+  const url = new URL(`https://example.com/?${format(params, { readable: punctuation })}`)
+  expect([...url.searchParams]).toEqual([...params])
+})
+
+it.each(['&', '=', '+', '%', '#', ' ', '\n'])('refuses to leave %j readable', (character) => {
+  expect(() => format(parse(''), { readable: `,${character}` })).toThrow(
+    `readable: expected ASCII punctuation other than &=+%#, got ${JSON.stringify(`,${character}`)}`,
+  )
+})
+
 it.each([
   ['a=#1', 'a=%231'],
   ['a=1\t2\n3\r4', 'a=1%092%0A3%0D4'],

@@ -23,9 +23,11 @@ export interface Address {
   /**
    * Any value that changes when someone else's navigation starts. It tells two navigations in one phase apart. With no
    * phase, it reports a navigation that may end in silence, as a download does: writes wait until the address
-   * changes, but for 800 ms at most.
+   * changes or this is left out, but for 800 ms at most.
    */
   readonly started?: unknown
+  /** The router is still loading data for a write that the address already holds. It only keeps `pending` true. */
+  readonly loading?: boolean | undefined
 }
 
 /** How one write is to be made. */

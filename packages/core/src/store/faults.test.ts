@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { equals, fromUrl, parse, set, updateUrl } from '../params/index.ts'
+import { equals, fromUrl, parse, set, sort, updateUrl } from '../params/index.ts'
 import { createStore } from './index.ts'
 import { busiestTenSeconds, faultyRouter } from './testing/router.ts'
 
@@ -12,7 +12,7 @@ const delay = fc.constantFrom(0, 1, 30, 300, 3000)
 const maybeDelay = fc.option(delay, { nil: undefined, freq: 2 })
 
 const behaviour = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ kind: fc.constantFrom('accept', 'respell'), delay: maybeDelay }) },
+  { weight: 4, arbitrary: fc.record({ kind: fc.constantFrom('accept', 'respell', 'echo'), delay: maybeDelay }) },
   fc.record({ kind: fc.constantFrom('throw', 'ignore') }),
   fc.record({ kind: fc.constantFrom('refuse', 'refuse silently', 'reject'), delay }),
 )
@@ -28,20 +28,21 @@ const action = fc.oneof(
   },
   { weight: 16, arbitrary: fc.record({ type: fc.constant('wait'), delay }) },
   {
-    weight: 4,
-    arbitrary: fc.record({ type: fc.constantFrom('back', 'forward', 'push', 'other page'), delay: maybeDelay }),
-  },
-  {
-    weight: 4,
-    arbitrary: fc.record({ type: fc.constant('replace'), name: fc.constantFrom('theirs', 'a'), delay: maybeDelay }),
+    weight: 10,
+    arbitrary: fc.record({
+      type: fc.constantFrom('back', 'forward', 'push', 'other page', 'replace', 'fragment', 'refused', 'download'),
+      name: fc.constantFrom('theirs', 'a'),
+      phase: fc.constantFrom('leaving', 'busy', undefined),
+      delay: maybeDelay,
+    }),
   },
   { weight: 2, arbitrary: fc.record({ type: fc.constant('flush') }) },
   { weight: 1, arbitrary: fc.record({ type: fc.constant('flood') }) },
 )
 
 /**
- * Every update writes a serial number of its own, so each value in a URL shows which update put it there. A visit is
- * the time between two departures.
+ * Every update writes a serial number of its own, so each value in a URL shows which update put it there. An update is
+ * `doomed` once the user has left its page, or a push that started after it has arrived. No other may be cancelled.
  */
 async function simulate(actions, behaviours, callsPerWrite) {
   const seen = []
@@ -59,7 +60,6 @@ async function simulate(actions, behaviours, callsPerWrite) {
   const updates = []
   const flushes = []
   const faults = []
-  let visit = 0
   let outside = 0
 
   router.beforeCommit = (query) => {
@@ -69,9 +69,9 @@ async function simulate(actions, behaviours, callsPerWrite) {
       faults.push(`${query} lost someone else's value in ${history.url}`)
     for (const name of NAMES.filter((other) => after.get(other) !== before.get(other))) {
       const update = updates[Number(after.get(name) ?? NaN)]
-      if (update?.visit !== visit) faults.push(`${name} in ${query} was not set during this visit`)
+      if (!update || update.doomed) faults.push(`${name} in ${query} was not meant for this entry`)
       else if (update.result) faults.push(`${name} in ${query} was written after it was ${update.result.status}`)
-      const rivals = updates.filter((other) => other.name === name && other.visit === visit)
+      const rivals = updates.filter((other) => other.name === name && !other.doomed)
       if (rivals.some((other) => other.landed && other.serial > update?.serial))
         faults.push(`${query} beat a newer write`)
       for (const other of rivals) other.landed ||= other.serial <= update?.serial
@@ -79,54 +79,61 @@ async function simulate(actions, behaviours, callsPerWrite) {
   }
 
   function update(name, options) {
-    const entry = { name, serial: updates.length, visit, runs: 0, landed: false, result: undefined }
-    const leaving = router.adapter.read().phase === 'leaving'
+    const entry = { name, serial: updates.length, runs: 0, doomed: false, landed: false, result: undefined }
     updates.push(entry)
     const change = (params) => (entry.runs++, set(name, entry.serial)(params))
     void store.update(change, options).then((result) => {
       entry.result = result
       if (result.status === 'written' && !entry.landed) faults.push(`${entry.serial} is written but never landed`)
-      if (result.status === 'cancelled' && entry.visit === visit && !leaving)
-        faults.push(`${entry.serial} was cancelled`)
+      if (result.status === 'cancelled' && !entry.doomed) faults.push(`${entry.serial} was cancelled`)
     })
-    if (entry.runs !== (leaving ? 0 : 1)) faults.push(`${entry.serial} ran ${entry.runs} times`)
-    if (!leaving && store.get().get(name) !== `${entry.serial}`) faults.push(`${entry.serial} did not show at once`)
+    if (entry.runs !== 1) faults.push(`${entry.serial} ran ${entry.runs} times`)
+    if (store.get().get(name) !== `${entry.serial}`) faults.push(`${entry.serial} did not show at once`)
   }
 
-  function depart(go, wait) {
-    visit++
-    // A traversal with nowhere to go still interrupts the router, so it is announced like any other.
-    router.setPhase('leaving')
-    router.navigate('leaving', go, wait)
+  const moves = {
+    back: () => history.back(),
+    forward: () => history.forward(),
+    push: () => history.push(`?theirs=out${outside++}`),
+    'other page': () => history.push(`/page${outside}?theirs=out${outside++}`),
+    replace: (name) => history.replace(updateUrl(history.url, set(name, `out${outside++}`))),
+    fragment: () => history.push(`#part${outside++}`),
+    refused() {},
+  }
+
+  function navigate({ type, name, phase, delay }) {
+    if (type === 'download') return router.navigate(undefined, () => {}, 60_000)
+    // A router that gives no phase is waited for only so long.
+    const earlier = !phase && delay > 800 ? Infinity : updates.length
+    const go = () => {
+      const from = history.read()
+      moves[type](name)
+      const to = history.read()
+      const onlyFragment = to.fragment !== from.fragment && haveSameValues(to.query, from.query)
+      const doomed = to.path !== from.path ? Infinity : to.entry !== from.entry && !onlyFragment ? earlier : 0
+      for (const update of updates.slice(0, doomed)) update.doomed = true
+    }
+    router.navigate(phase, go, delay)
   }
 
   for (const step of actions) {
     if (step.type === 'update') update(step.name, step.options)
     else if (step.type === 'wait') await vi.advanceTimersByTimeAsync(step.delay)
     else if (step.type === 'flush') flushes.push(store.flush())
-    else if (step.type === 'back' || step.type === 'forward') depart(() => history[step.type](), step.delay)
-    else if (step.type === 'replace') {
-      router.navigate(
-        'busy',
-        () => history.replace(updateUrl(history.url, set(step.name, `out${outside++}`))),
-        step.delay,
-      )
-    } else if (step.type === 'flood') {
+    else if (step.type === 'flood') {
       for (let count = 0; count < 100; count++) {
         update('c', {})
         await vi.advanceTimersByTimeAsync(16)
       }
-    } else {
-      const go = () => history.push(`${step.type === 'push' ? '' : `/page${outside}`}?theirs=out${outside++}`)
-      if (step.delay === undefined) router.navigate('leaving', () => (visit++, go()))
-      else depart(go, step.delay)
-    }
+    } else navigate(step)
   }
   await vi.runAllTimersAsync()
   return { router, store, updates, flushes, faults, errors, seen }
 }
 
-it('keeps its rules under any mix of updates, navigations and faults', async () => {
+const haveSameValues = (a, b) => equals(parse(a).pipe(sort()), parse(b).pipe(sort()))
+
+it('writes every update on a page that the user does not leave, under any mix of navigations and faults', async () => {
   await fc.assert(
     fc.asyncProperty(
       fc.array(action, { maxLength: 30, size: 'max' }),

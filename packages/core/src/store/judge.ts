@@ -1,19 +1,19 @@
-import type { SearchParams } from '../params/index.ts'
 import type { Address } from './adapter.ts'
-import type { Flight } from './batch.ts'
-import { missingNames } from './names.ts'
 
-/** Whether the URL holds what the flight wrote. It goes by values, since a router may respell the text. */
-export function holds(url: SearchParams, flight: Flight): boolean {
-  return missingNames(url, flight.to, flight.names).length === 0
+// What two addresses in a row say of the navigation between them.
+
+/** Whether a navigation has arrived, of whatever kind and whoever made it. */
+export function hasArrived(before: Address, after: Address): boolean {
+  return (['path', 'query', 'fragment', 'entry'] as const).some((part) => after[part] !== before[part])
 }
 
-/** Whether the user is leaving, or has left, the place that pending writes were meant for. */
-export function hasLeft(before: Address, after: Address, ownPush: boolean): boolean {
-  return after.phase === 'leaving' || after.path !== before.path || (after.entry !== before.entry && !ownPush)
+/** Whether someone else's navigation has started. */
+export function hasStarted(before: Address, after: Address): boolean {
+  return (after.started ?? before.started) !== before.started || (!!after.phase && after.phase !== before.phase)
 }
 
-/** Whether a write that ended without landing was overtaken by someone else's replace, and not refused. */
-export function wasOvertaken(flight: Flight, address: Address, url: SearchParams): boolean {
-  return url !== flight.from || address.phase === 'busy'
+/** Whether a push, Back or Forward has arrived, and not just at another fragment. */
+export function wasPushed(before: Address, after: Address, sameValues: boolean): boolean {
+  if (sameValues && after.fragment !== before.fragment) return false
+  return after.entry === undefined ? before.phase === 'leaving' && !sameValues : after.entry !== before.entry
 }

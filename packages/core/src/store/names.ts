@@ -1,25 +1,47 @@
-import { setAll, type SearchParams } from '../params/index.ts'
+import type { SearchParams } from '../params/index.ts'
+import type { Pair } from '../params/pair.ts'
+import { fromPairs, pairsOf } from '../params/search-params.ts'
 
-/** The names that have other values in `a` than in `b`. Spelling and the order of names, which routers change, do not count. */
+type Groups = Map<string, Pair[]>
+
+function groupByName(params: SearchParams): Groups {
+  const groups: Groups = new Map()
+  for (const pair of pairsOf(params)) {
+    const group = groups.get(pair.name)
+    if (group) group.push(pair)
+    else groups.set(pair.name, [pair])
+  }
+  return groups
+}
+
+function differing(a: Groups, b: Groups, names: readonly string[]): string[] {
+  return names.filter((name) => {
+    const [left = [], right = []] = [a.get(name), b.get(name)]
+    return left.length !== right.length || left.some(({ value }, index) => value !== right[index]!.value)
+  })
+}
+
+/**
+ * The names that have other values in `a` than in `b`, some of them twice. Spelling and the order of names, which
+ * routers change, do not count.
+ */
 export function changedNames(a: SearchParams, b: SearchParams): string[] {
-  const before = valuesByName(a)
-  const after = valuesByName(b)
-  return [...new Set([...after.keys(), ...before.keys()])].filter((name) => before.get(name) !== after.get(name))
+  const before = groupByName(a)
+  const after = groupByName(b)
+  return differing(before, after, [...after.keys(), ...before.keys()])
 }
 
-function valuesByName(params: SearchParams): Map<string, string> {
-  const values = new Map<string, string>()
-  params.forEach((value, name) => values.set(name, (values.get(name) ?? '') + JSON.stringify(value)))
-  return values
-}
-
-/** Which of `names` do not have their `wanted` values in `url`. */
-export function missingNames(url: SearchParams, wanted: SearchParams, names: readonly string[]): string[] {
-  const ours = new Set(names)
-  return changedNames(url, wanted).filter((name) => ours.has(name))
-}
-
-/** `url`, with `names` as they are in `wanted`. */
+/** `url` with `names` as they are in `wanted`, each at the place of its first pair; `url` itself if it has them so. */
 export function overlay(url: SearchParams, wanted: SearchParams, names: readonly string[]): SearchParams {
-  return missingNames(url, wanted, names).reduce((params, name) => setAll(name, wanted.getAll(name))(params), url)
+  const groups = groupByName(wanted)
+  const missing = new Set(differing(groupByName(url), groups, names))
+  if (missing.size === 0) return url
+
+  function take(name: string): Pair[] {
+    const pairs = groups.get(name) ?? []
+    groups.delete(name)
+    return pairs
+  }
+  const inPlace = pairsOf(url).flatMap((pair) => (missing.has(pair.name) ? take(pair.name) : pair))
+  return fromPairs([...inPlace, ...[...missing].flatMap(take)])
 }

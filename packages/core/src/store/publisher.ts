@@ -1,5 +1,7 @@
 import type { Snapshot } from './types.ts'
 
+const PARTS = ['params', 'settled', 'path', 'ready', 'pending'] as const
+
 /** Holds the latest snapshot, and tells listeners when it changes. */
 export interface Publisher {
   readonly get: () => Snapshot
@@ -12,8 +14,7 @@ export function createPublisher(snapshot: Snapshot, onError: (error: unknown) =>
   return {
     get: () => snapshot,
     publish(next) {
-      const keys = Object.keys(next) as (keyof Snapshot)[]
-      if (keys.every((key) => next[key] === snapshot[key])) return
+      if (PARTS.every((part) => next[part] === snapshot[part])) return
       snapshot = next
       for (const listener of listeners) listener()
     },

@@ -2,28 +2,10 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { append, deleteAll, format, parse, set, sort, toggle } from '../params/index.ts'
 import { createStore, memoryHistory } from './index.ts'
 import { busiestTenSeconds, faultyRouter } from './testing/router.ts'
+import { setUp, SLOW, statuses, wait } from './testing/set-up.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
-
-const wait = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
-const SLOW = { kind: 'accept', delay: 100 }
-
-/** A store on a router that behaves as listed, and as the last entry says from then on. */
-function setUp(url, behaviours = [{ kind: 'accept' }], options = {}) {
-  let count = 0
-  const router = faultyRouter(url, () => behaviours[Math.min(count++, behaviours.length - 1)])
-  const onError = vi.fn()
-  const store = createStore(router.adapter, { onError, ...options })
-  const shown = []
-  store.subscribe((params) => shown.push(params.toString()))
-  return { router, history: router.history, writes: router.writes, store, shown, onError }
-}
-
-async function statuses(...results) {
-  await vi.runAllTimersAsync()
-  return (await Promise.all(results)).map(({ status }) => status)
-}
 
 describe('updates', () => {
   it('run once and at once on the latest value, and the URL follows', async () => {
@@ -196,89 +178,6 @@ describe('a slow router', () => {
   })
 })
 
-describe("someone else's navigation", () => {
-  it.each([
-    ['Back', (history) => history.back(), '/p?n=0'],
-    ['a push', (history) => history.push('?n=9'), '/p?n=9'],
-    ['a push of the same URL', (history) => history.push('?n=1'), '/p?n=1'],
-    ['a replace onto another path', (history) => history.replace('/other?n=1'), '/other?n=1'],
-  ])('cancels pending writes: %s', async (_, go, url) => {
-    const { store, history } = setUp('/p?n=0')
-    history.push('?n=1')
-    const result = store.update(set('q', 'x'), { debounce: 300 })
-    await wait()
-    go(history)
-    expect(vi.getTimerCount()).toBe(0)
-    expect(await result).toEqual({ status: 'cancelled' })
-    expect([history.url, store.get().toString()]).toEqual([url, url.split('?')[1]])
-  })
-
-  it('cancels from the moment it starts, until it is over', async () => {
-    const { store, router, writes } = setUp('/p?n=1')
-    const before = store.update(set('n', 2), { debounce: 10 })
-    router.setPhase('leaving')
-    expect(await statuses(before, store.update(set('n', 3)))).toEqual(['cancelled', 'cancelled'])
-    expect([store.get().toString(), writes]).toEqual(['n=1', []])
-    router.setPhase(undefined)
-    expect(await statuses(store.update(set('n', 4)))).toEqual(['written'])
-  })
-
-  it('is not mistaken for a replace in flight that has the same values', async () => {
-    const { store, router, history } = setUp('/p', [SLOW])
-    const first = store.update(set('a', 1))
-    await wait()
-    const second = store.update(set('b', 1))
-    router.navigate('leaving', () => history.push('?a=1'))
-    expect(await statuses(first, second)).toEqual(['cancelled', 'cancelled'])
-  })
-
-  it('gets our names on top when it is a replace on the same path', async () => {
-    const { store, history } = setUp('/p?q=a&gone=1&theirs=1')
-    const result = store.update([set('q', 'b'), deleteAll('gone')], { debounce: 300 })
-    history.replace('?q=c&gone=1&theirs=x%20y')
-    expect(store.get().toString()).toBe('q=b&theirs=x+y')
-    expect(await statuses(result)).toEqual(['written'])
-    expect(history.url).toBe('/p?q=b&theirs=x%20y')
-  })
-
-  it.each([
-    ['t=a&t=b', 't=c&t=b'],
-    ['t=a&t=b', 't=ab'],
-  ])('gets all of a changed list on top: %s to %s', (before, after) => {
-    const { store, history } = setUp(`/p?${before}`)
-    void store.update(() => parse(after))
-    history.replace(`?${before}&theirs=1`)
-    expect(store.get().toString()).toBe(`${after}&theirs=1`)
-  })
-
-  it.each([undefined, 500])('is not interrupted when its replace overtakes our write (delay %s)', async (delay) => {
-    const { store, router, history } = setUp('/p', [SLOW])
-    const result = store.update(set('a', 1), { history: 'push' })
-    await wait(1)
-    router.navigate('busy', () => history.replace('?theirs=1'), delay)
-    expect(await statuses(result)).toEqual(['written'])
-    expect([history.url, history.length]).toEqual(['/p?theirs=1&a=1', 2])
-  })
-
-  it('brings its own spelling', async () => {
-    const { store, history } = setUp('/a?sig=x+y')
-    history.push('/b?sig=x%20y')
-    await store.update(set('n', 1))
-    expect(history.url).toBe('/b?sig=x%20y&n=1')
-  })
-
-  it('is seen before the next update and the next write, even if nothing reported it', async () => {
-    const history = memoryHistory('/p')
-    const store = createStore({ ...history, subscribe: () => () => {} })
-    history.push('?a=1')
-    const result = store.update(set('b', 2), { debounce: 10 })
-    expect(store.get().toString()).toBe('a=1&b=2')
-    history.push('/other')
-    expect(await statuses(result)).toEqual(['cancelled'])
-    expect(store.getSnapshot()).toMatchObject({ path: '/other', pending: false })
-  })
-})
-
 describe('the history budget', () => {
   it.each([1, 2])('holds under 60 writes a second that cost %i calls each, and the last one arrives', async (calls) => {
     const router = faultyRouter('/p', undefined, calls)
@@ -371,6 +270,30 @@ describe('a router that is not ready', () => {
     expect(await statuses(...results)).toEqual(['written', 'failed', 'written'])
     expect([history.url, store.getSnapshot().ready]).toEqual(['/p?t=b&ref=x&t=c', true])
   })
+})
+
+describe('the settled query', () => {
+  it('changes once for debounced updates, when the URL does', async () => {
+    const { store } = setUp('/p?q=')
+    const settled = new Set([store.get()])
+    store.watch(() => settled.add(store.getSnapshot().settled ?? store.get()))
+    for (const text of ['a', 'ab', 'abc']) void store.update(set('q', text), { debounce: 300 })
+    await wait(299)
+    expect(settled.size).toBe(1)
+    await wait(1)
+    expect([...settled].map(String)).toEqual(['q=', 'q=abc'])
+  })
+
+  it('keeps its identity when updates undo each other', async () => {
+    const { store } = setUp('/p?a=1')
+    const before = store.get()
+    await statuses(store.update(set('a', 2)), store.update(set('a', 1)))
+    expect(store.getSnapshot().settled).toBe(before)
+  })
+})
+
+it('refuses at once a readable character that would change the pairs', () => {
+  expect(() => setUp('/p', undefined, { readable: ',&' })).toThrow('readable: expected ASCII punctuation')
 })
 
 it('keeps its first snapshot for hydration', async () => {

@@ -1,10 +1,10 @@
-import { equals, format, type Update } from '../params/index.ts'
-import type { Adapter, Outcome } from './adapter.ts'
-import { createBatch, joinBatch, type Batch, type Flight } from './batch.ts'
-import { hasLeft, holds, wasOvertaken } from './judge.ts'
+import { empty, equals, format, type Update } from '../params/index.ts'
+import type { Adapter, Address, Outcome } from './adapter.ts'
+import { hasArrived, hasStarted, wasPushed } from './judge.ts'
 import { changedNames, overlay } from './names.ts'
 import { withDefaults } from './options.ts'
-import { MAX_ATTEMPTS, retryDelay, spend } from './pace.ts'
+import { MAX_ATTEMPTS, PATIENCE, retryDelay, spend } from './pace.ts'
+import { dueOf, namesOf, navigationOf, type Flight, type Pending } from './pending.ts'
 import { createPublisher } from './publisher.ts'
 import { applyUpdates, lengthError, readQuery } from './query.ts'
 import type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from './types.ts'
@@ -20,34 +20,46 @@ import type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from '.
  */
 export function createStore(adapter: Adapter, options: StoreOptions = {}): Store {
   const { onError = (error) => console.error(error) } = options
+  const { lag = 0, callsPerWrite = 1 } = adapter
 
-  // `value` is `url` with the changes of the batch in flight and of the queued one on top.
+  // `value` is `url` with the updates in flight and the waiting ones on top.
   let address = adapter.read()
   let url = readQuery(address)
   let value = url
   let flight: Flight | undefined
-  let queued: Batch | undefined
+  let waiting: Pending[] = []
+  /** The value before the updates whose names are not noted yet. */
+  let noted = value
   /** Updates made while the query is unknown. They have not run yet. */
   const early: (() => void)[] = []
+  /** Someone else's navigation. It is under way while the address has a phase, or else `until` then. */
+  let foreign: { readonly until: number } | undefined = address.phase && { until: 0 }
   let nextWrite = -Infinity
+  let attempts = 0
   let timer: ReturnType<typeof setTimeout> | undefined
+  let scheduled = false
   let insideWrite = false
   let disposed = false
 
   const takeSnapshot = (): Snapshot => ({
     params: value,
-    settled: equals(value, url) ? undefined : url,
+    settled: url === value ? undefined : url,
     path: address.path,
     ready: address.phase !== 'unknown',
-    pending: !!flight || early.length > 0 || !equals(value, url),
+    pending: !!flight || early.length > 0 || !!address.loading || !equals(value, url),
   })
+  // A wrong `readable` throws here, and not in the first write.
+  format(empty, options)
   const serverSnapshot = takeSnapshot()
   const publisher = createPublisher(serverSnapshot, onError)
   const unsubscribe = adapter.subscribe(refresh)
 
   /** Ends every change of state: tells the listeners, and looks for work once this tick is over. */
   function commit(): void {
-    if (queued) queueMicrotask(pump)
+    if (waiting[0] && !scheduled) {
+      scheduled = true
+      queueMicrotask(pump)
+    }
     publisher.publish(takeSnapshot())
   }
 
@@ -58,30 +70,32 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   }
 
   function update(updates: Update | readonly Update[], writeOptions?: WriteOptions): Promise<WriteResult> {
-    refresh()
-    return apply(updates, writeOptions)
+    if (!insideWrite && !disposed) look()
+    try {
+      return apply(updates, writeOptions)
+    } finally {
+      commit()
+    }
   }
 
   function apply(updates: Update | readonly Update[], writeOptions?: WriteOptions): Promise<WriteResult> {
-    if (disposed || address.phase === 'leaving') return Promise.resolve({ status: 'cancelled' })
+    if (disposed) return Promise.resolve({ status: 'cancelled' })
     if (address.phase === 'unknown') {
       const run = async (): Promise<WriteResult> => apply(updates, writeOptions)
-      const result = new Promise<WriteResult>((resolve) => early.push(() => resolve(run().catch(failure))))
-      commit()
-      return result
+      return new Promise((resolve) => early.push(() => resolve(run().catch(failure))))
     }
 
     const next = applyUpdates(value, updates)
     const error = next !== value && lengthError(next, options)
     if (error) return Promise.resolve(failure(error))
-    if (next === value && flight && !queued) return flight.result
 
-    const names = changedNames(value, next)
-    queued = joinBatch(queued ?? createBatch(), names, withDefaults(writeOptions, options), performance.now())
+    // An update that only repeats the write in flight shares its fate.
+    const queue = next === value && flight && !waiting[0] ? flight.updates : waiting
+    const merged = withDefaults(writeOptions, options)
+    const due = merged.debounce ? performance.now() + merged.debounce : 0
+    if (lag && !waiting[0]) delayWrites(lag)
     value = next
-    const { result } = queued
-    commit()
-    return result
+    return new Promise((settle) => queue.push({ options: merged, due, during: foreign, settle }))
   }
 
   function refresh(): void {
@@ -94,74 +108,112 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   function look(justWrote?: boolean): void {
     const before = address
     address = adapter.read()
-    const moved = address.query !== before.query
-    if (moved) url = readQuery(address)
-    const landed = moved && flight && (justWrote || holds(url, flight))
-
-    if (hasLeft(before, address, !!landed && flight?.history === 'push')) {
-      cancel()
-      if (moved) value = url
-    } else if (landed) {
-      finish({ status: 'written' })
-    } else if (moved) {
-      rebase()
+    const arrived = hasArrived(before, address)
+    const started = hasStarted(before, address)
+    if (arrived || started) {
+      noteNames()
+      if (flight) flight.overtaken = true
     }
+
+    // A navigation that starts and arrives at once is newer than every update.
+    if (!address.phase && (started || (foreign?.until && foreign.until <= performance.now()))) foreign = undefined
+    if (arrived) arrive(before, justWrote)
+    if (address.phase) foreign = started ? { until: 0 } : foreign
+    else if (started && !arrived) foreign = { until: performance.now() + PATIENCE }
+    else if (arrived || before.phase || address.started === undefined) foreign = undefined
+
     if (address.phase !== 'unknown') release()
   }
 
-  /** Puts the unsettled changes on top of the URL. A value that is as good keeps its identity, so nothing renders. */
+  /** Decides which updates outlive a navigation. */
+  function arrive(before: Address, justWrote: boolean | undefined): void {
+    const old = url
+    if (address.query !== before.query) url = readQuery(address)
+    const moved = url !== old
+    const landed = moved && flight && (justWrote || overlay(url, flight.to, namesOf(flight.updates)) === url) && flight
+    const ownPush = landed && navigationOf(landed.updates).history === 'push'
+    const left = address.path !== before.path
+
+    if (left || (!ownPush && wasPushed(before, address, changedNames(old, url).length === 0))) {
+      cancel(left ? undefined : foreign)
+      // The same values may have come in another spelling.
+      if (moved) noted = value = overlay(url, value, namesOf(waiting))
+    } else if (landed) {
+      if (equals(url, landed.to)) url = landed.to
+      finish({ status: 'written' })
+    } else {
+      rebase()
+    }
+  }
+
+  function noteNames(): void {
+    if (noted !== value) waiting.at(-1)!.names = changedNames(noted, value)
+    noted = value
+  }
+
+  /** Puts the pending changes on top of the URL. A value that is as good keeps its identity, so nothing renders. */
   function rebase(): void {
-    const next = overlay(url, value, [...(flight?.names ?? []), ...(queued?.names ?? [])])
-    if (flight || queued ? changedNames(next, value).length > 0 : !equals(next, value)) value = next
+    noteNames()
+    const pending = [...(flight?.updates ?? []), ...waiting]
+    const next = pending[0] ? overlay(url, value, namesOf(pending)) : url
+    if (pending[0] ? changedNames(next, value).length > 0 : !equals(next, value)) noted = value = next
   }
 
   function release(): void {
-    while (early.length > 0) early.shift()?.()
+    while (early[0]) early.shift()?.()
   }
 
-  function cancel(): void {
+  /** Cancels every update, but for those that were made during the navigation `spared`. */
+  function cancel(spared?: object): void {
     clearTimeout(timer)
-    queued?.settle({ status: 'cancelled' })
-    queued = undefined
+    noteNames()
+    waiting = waiting.filter(({ during, settle }) => (spared && during === spared) || settle({ status: 'cancelled' }))
     finish({ status: 'cancelled' })
   }
 
   function finish(result: WriteResult): void {
-    flight?.settle(result)
+    for (const { settle } of flight?.updates ?? []) settle(result)
     flight = undefined
+    attempts = 0
     rebase()
   }
 
-  /** Sends the queued batch when its turn has come. */
+  function delayWrites(delay: number): void {
+    nextWrite = Math.max(nextWrite, performance.now() + delay)
+  }
+
+  /** Sends the waiting updates when their turn has come. */
   function pump(): void {
+    scheduled = false
     clearTimeout(timer)
-    if (queued) look()
-    if (queued && !flight && !address.phase) {
-      const wait = Math.max(queued.due, nextWrite) - performance.now()
-      if (wait <= 0 || equals(value, url)) return send(queued)
+    if (waiting[0]) look()
+    noteNames()
+    if (waiting[0] && !flight && !address.phase) {
+      const wait = Math.max(dueOf(waiting), nextWrite, foreign?.until ?? 0) - performance.now()
+      if (wait <= 0 || (!foreign && equals(value, url))) return send()
       timer = setTimeout(pump, wait)
     }
     publisher.publish(takeSnapshot())
   }
 
-  function send(batch: Batch): void {
-    const sent = (flight = { ...batch, from: url, to: value })
-    queued = undefined
-    const error = lengthError(value, options)
+  function send(): void {
+    const sent = (flight = { updates: waiting, to: value })
+    waiting = []
+    const query = format(value, options)
+    const error = lengthError(value, options, query)
     if (equals(value, url)) finish({ status: 'unchanged' })
     else if (error) finish(failure(error))
-    else write(sent)
+    else write(sent, query)
     commit()
   }
 
-  function write(sent: Flight): void {
-    const { history, scroll, shallow } = sent
-    nextWrite = spend(nextWrite, adapter.callsPerWrite ?? 1, performance.now())
+  function write(sent: Flight, query: string): void {
+    nextWrite = spend(nextWrite, callsPerWrite, performance.now())
     let writing: ReturnType<Adapter['write']> = undefined
     let cause: unknown
     insideWrite = true
     try {
-      writing = adapter.write(format(sent.to, options), { history, scroll, shallow })
+      writing = adapter.write(query, navigationOf(sent.updates))
     } catch (error) {
       cause = error
     }
@@ -170,7 +222,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     look(!writing)
     if (writing) {
       writing.then(
-        (outcome) => conclude(sent, outcome),
+        (outcome) => (outcome || !lag ? conclude(sent, outcome) : setTimeout(conclude, lag, sent)),
         (error) => conclude(sent, 'failed', error),
       )
     } else if (flight === sent) {
@@ -179,23 +231,22 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   }
 
   /** Ends a write that a router is done with, unless it has landed or been cancelled meanwhile. */
-  function conclude(sent: Flight, status: Outcome | 'failed' | void, error?: unknown): void {
+  function conclude(sent: Flight, status?: Outcome | 'failed' | void, error?: unknown): void {
     if (flight === sent) look()
     if (flight === sent) {
       if (status === 'failed') finish(failure(error))
-      else if (!status && wasOvertaken(sent, address, url)) retry(sent)
+      else if (sent.overtaken && (!status || status === 'cancelled')) retry(sent)
       else finish({ status: status || 'blocked' })
     }
     commit()
   }
 
-  /** Queues a write again, together with whatever was queued behind it. */
+  /** Queues a write again, ahead of whatever waits behind it. */
   function retry(sent: Flight, cause?: unknown): void {
-    const attempts = sent.attempts + 1
-    if (attempts === MAX_ATTEMPTS) return finish(failure(cause ?? new Error(`query: ${attempts} writes were ignored`)))
-    nextWrite = Math.max(nextWrite, performance.now() + retryDelay(attempts))
-    queued?.settle(sent.result)
-    queued = joinBatch({ ...sent, attempts }, queued?.names ?? [], queued ?? {}, 0)
+    if (++attempts === MAX_ATTEMPTS)
+      return finish(failure(cause ?? new Error(`query: ${attempts} writes were ignored`)))
+    delayWrites(retryDelay(attempts))
+    waiting = [...sent.updates, ...waiting]
     flight = undefined
   }
 

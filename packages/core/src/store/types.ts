@@ -13,8 +13,8 @@ export interface WriteOptions {
 
 /** A store's options. The write options among them are the defaults of its updates. */
 export interface StoreOptions extends WriteOptions {
-  /** Leaves `,`, `:`, `/` and `@` unescaped in new pairs. */
-  readonly readable?: boolean | undefined
+  /** The characters to leave unescaped in new pairs, such as `',:[]|'`. `true` is `',:/@'`. */
+  readonly readable?: boolean | string | undefined
   /** The longest query to write. Default 65,536. */
   readonly maxLength?: number | undefined
   /** Gets the error of every failed write and of every listener that throws. Default `console.error`. */

@@ -54,6 +54,26 @@ it.each([
   expect([await result, address(), history[method]]).toEqual([{ status }, url, original])
 })
 
+it('takes an echo of its own write for no navigation', async () => {
+  const store = open('/p')
+  await store.update(set('q', 'b'))
+  const result = store.update(set('q', 'bo'), { debounce: 1 })
+  dispatchEvent(new PopStateEvent('popstate', { state: history.state }))
+  expect([await result, address()]).toEqual([{ status: 'written' }, '/p?q=bo'])
+})
+
+it('keeps a debounced write when only the fragment changes', async () => {
+  const result = open('/p').update(set('q', 'x'), { debounce: 20 })
+  location.hash = 'top'
+  expect([await result, address()]).toEqual([{ status: 'written' }, '/p?q=x#top'])
+})
+
+it('cancels what is pending when the document is left', async () => {
+  const result = open('/p').update(set('q', 'x'), { debounce: 60_000 })
+  dispatchEvent(new Event('pagehide'))
+  expect(await result).toEqual({ status: 'cancelled' })
+})
+
 it.each([
   ['/#/form', set('q', 'x'), '/#/form?q=x'],
   ['/', set('q', 'x'), '/#/?q=x'],

@@ -6,30 +6,32 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
   // Absent from older browsers, where other code's `pushState` is seen only when the store next reads the address.
   const { navigation } = window as { navigation?: Navigation }
   let departures = 0
+  let started = 0
+  let seen: string | undefined
 
   return {
     read: () => ({
-      ...locate(location.href),
+      ...locate((seen = location.href)),
       entry: `${navigation?.currentEntry?.key ?? history.length} ${departures}`,
+      started,
     }),
     write(query, { history: mode, scroll }) {
       history[`${mode}State`](history.state, '', place(location.href, query))
       if (scroll) scrollTo(0, 0)
     },
     subscribe(listener) {
-      const depart = (): void => {
-        departures++
+      function hear(event: Event): void {
+        const { type, navigationType, destination } = event as NavigateEvent
+        // No event says when a link to another document came to nothing, as a download does, so this is no phase.
+        if (type === 'pagehide' || navigationType === 'traverse' || destination?.sameDocument === false) started++
+        // Any other `popstate` echoes a history call, as single-spa's do, or comes after the store has seen the change.
+        const traversed = type === 'popstate' && event.isTrusted && location.href !== seen
+        if (type === 'pagehide' || (traversed && !navigation?.currentEntry)) departures++
         listener()
       }
-      // The start of a traversal or of a link to another document. No event says when such a link came to nothing,
-      // as a download does, so this cancels what is pending but is no lasting phase.
-      const start = ({ navigationType: type, destination }: NavigateEvent): void => {
-        if (type === 'traverse' || (type === 'push' && !destination.sameDocument)) depart()
-      }
       const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-        window[method]('popstate', navigation?.currentEntry ? listener : depart)
-        navigation?.[method]('currententrychange', listener)
-        navigation?.[method]('navigate', start as EventListener)
+        for (const type of ['popstate', 'pagehide']) window[method](type, hear)
+        for (const type of ['navigate', 'currententrychange']) navigation?.[method](type, hear)
       }
       listen('addEventListener')
       return () => listen('removeEventListener')

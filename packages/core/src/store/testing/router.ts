@@ -3,7 +3,7 @@ import { memoryHistory, type Adapter, type Address, type Navigation } from '../i
 
 /** What the router does with one write. Without a `delay` it answers before it returns, as a history does. */
 export type Behaviour =
-  | { readonly kind: 'accept' | 'respell'; readonly delay?: number }
+  | { readonly kind: 'accept' | 'respell' | 'echo'; readonly delay?: number }
   | { readonly kind: 'throw' | 'ignore' }
   | { readonly kind: 'refuse' | 'refuse silently' | 'reject'; readonly delay: number }
 
@@ -20,12 +20,13 @@ export function faultyRouter(url: string, behave: () => Behaviour = () => ({ kin
   const listeners = new Set<() => void>()
   let phase: Address['phase']
   let navigations = 0
+  let started = 0
   const notify = () => listeners.forEach((listener) => listener())
   history.subscribe(notify)
 
   const adapter: Adapter = {
     callsPerWrite,
-    read: () => ({ ...history.read(), phase }),
+    read: () => ({ ...history.read(), phase, started }),
     subscribe(listener) {
       listeners.add(listener)
       return () => void listeners.delete(listener)
@@ -43,6 +44,7 @@ export function faultyRouter(url: string, behave: () => Behaviour = () => ({ kin
         const text = kind === 'respell' ? format(parse(query).pipe(sort())).replaceAll('+', '%20') : query
         router.beforeCommit(text)
         history.write(text, navigation)
+        if (kind === 'echo') router.echo()
         return undefined
       }
       if (!('delay' in behaviour) || behaviour.delay === undefined) return void arrive()
@@ -57,12 +59,17 @@ export function faultyRouter(url: string, behave: () => Behaviour = () => ({ kin
     listeners,
     /** Sees each of the store's writes just before it reaches the history. */
     beforeCommit(_query: string) {},
+    /** A host answers the history call with `popstate`, and the router loads the same address again. */
+    echo: () => router.navigate('leaving', () => {}, 150),
     setPhase(next: Address['phase']) {
       phase = next
       notify()
     },
-    /** Someone else's navigation: `go` makes it, after `delay` if there is one. */
-    navigate(during: 'leaving' | 'busy', go: () => void, delay?: number) {
+    /**
+     * Someone else's navigation: `go` makes it, after `delay` if there is one. With no phase for `during`, the router
+     * says only that it has started.
+     */
+    navigate(during: 'leaving' | 'busy' | undefined, go: () => void, delay?: number) {
       const id = ++navigations
       const arrive = () => {
         if (id !== navigations) return
@@ -70,6 +77,7 @@ export function faultyRouter(url: string, behave: () => Behaviour = () => ({ kin
         go()
         notify()
       }
+      started++
       if (delay === undefined) return arrive()
       router.setPhase(during)
       setTimeout(arrive, delay)
