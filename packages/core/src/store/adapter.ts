@@ -14,17 +14,15 @@ export interface Address {
   readonly entry?: unknown
   /**
    * Left out while the router is at rest, or busy only with the store's own write. In every phase writes wait, so a
-   * phase must end when its navigation arrives, is refused or fails.
+   * phase that is not `unsure` must end when its navigation arrives, is refused or fails.
    * - `unknown`: the real query is not known yet. Updates wait for it before they run.
    * - `leaving`: Back, Forward, someone else's push or a change of path has started.
    * - `busy`: any other navigation has started, or one whose kind shows only when it arrives.
    */
   readonly phase?: 'unknown' | 'leaving' | 'busy' | undefined
-  /**
-   * Any value that changes when someone else's navigation starts. It tells two navigations in one phase apart. With no
-   * phase, it reports a navigation that may end in silence, as a download does: writes wait until the address
-   * changes or this is left out, but for 800 ms at most.
-   */
+  /** Says that the phase may never end, as for a link to a download. Writes then wait for it 800 ms at most. */
+  readonly unsure?: boolean | undefined
+  /** Any value that changes when someone else's navigation starts. It tells two navigations in one phase apart. */
   readonly started?: unknown
   /** The router is still loading data for a write that the address already holds. It only keeps `pending` true. */
   readonly loading?: boolean | undefined

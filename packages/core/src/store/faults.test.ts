@@ -103,8 +103,7 @@ async function simulate(actions, behaviours, callsPerWrite) {
 
   function navigate({ type, name, phase, delay }) {
     if (type === 'download') return router.navigate(undefined, () => {}, 60_000)
-    // A router that gives no phase is waited for only so long.
-    const earlier = !phase && delay > 800 ? Infinity : updates.length
+    const earlier = updates.length
     const go = () => {
       const from = history.read()
       moves[type](name)

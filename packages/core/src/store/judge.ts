@@ -9,7 +9,7 @@ export function hasArrived(before: Address, after: Address): boolean {
 
 /** Whether someone else's navigation has started. */
 export function hasStarted(before: Address, after: Address): boolean {
-  return (after.started ?? before.started) !== before.started || (!!after.phase && after.phase !== before.phase)
+  return after.started !== before.started || (!!after.phase && after.phase !== before.phase)
 }
 
 /** Whether a push, Back or Forward has arrived, and not just at another fragment. */

@@ -134,13 +134,13 @@ describe('an update made during a navigation', () => {
     expect(history.url).toBe('/p?p=2')
   })
 
-  it('is cancelled by Back once a silent navigation has been given up', async () => {
+  it('is cancelled by Back after a navigation that ended in silence', async () => {
     const { store, router, history } = setUp('/p?n=0')
     history.push('?n=1')
     router.navigate(undefined, () => {}, 60_000)
     const result = store.update(set('q', 'x'), { debounce: 2000 })
     await wait(1000)
-    history.back()
+    router.navigate('leaving', history.back)
     expect([await statuses(result), history.url]).toEqual([['cancelled'], '/p?n=0'])
   })
 })
@@ -179,18 +179,13 @@ describe('an adapter that reports only the path, the query and the phase', () =>
   })
 })
 
-it('writes at once when the router takes back the start of a navigation', async () => {
-  const history = memoryHistory('/p')
-  let started
-  const store = createStore({ ...history, read: () => ({ ...history.read(), started }) })
-  started = 1
+it('makes a write again that the router dropped and never answered for', async () => {
+  const { store, router, history } = setUp('/p', [{ kind: 'accept', delay: 60_000 }, SLOW])
   void store.update(set('a', 1))
-  await wait(100)
-  expect(history.url).toBe('/p')
-  started = undefined
-  store.refresh()
-  await wait()
-  expect(history.url).toBe('/p?a=1')
+  await wait(1)
+  router.navigate('busy', () => history.replace('?theirs=1'), 10)
+  await wait(1100)
+  expect(history.url).toBe('/p?theirs=1&a=1')
 })
 
 it('stays pending, and still writes, while the router loads data for a write', async () => {

@@ -32,8 +32,8 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   let noted = value
   /** Updates made while the query is unknown. They have not run yet. */
   const early: (() => void)[] = []
-  /** Someone else's navigation. It is under way while the address has a phase, or else `until` then. */
-  let foreign: { readonly until: number } | undefined = address.phase && { until: 0 }
+  /** Someone else's navigation, while the address has a phase. */
+  let foreign: { readonly since: number } | undefined = address.phase && { since: performance.now() }
   let nextWrite = -Infinity
   let attempts = 0
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -114,14 +114,13 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
       noteNames()
       if (flight) flight.overtaken = true
     }
+    // A router may never answer for a write that it has dropped.
+    if (started && flight && !justWrote) setTimeout(conclude, PATIENCE, flight)
 
     // A navigation that starts and arrives at once is newer than every update.
-    if (!address.phase && (started || (foreign?.until && foreign.until <= performance.now()))) foreign = undefined
+    if (started && !address.phase) foreign = undefined
     if (arrived) arrive(before, justWrote)
-    if (address.phase) foreign = started ? { until: 0 } : foreign
-    else if (started && !arrived) foreign = { until: performance.now() + PATIENCE }
-    else if (arrived || before.phase || address.started === undefined) foreign = undefined
-
+    foreign = address.phase && (started ? { since: performance.now() } : foreign)
     if (address.phase !== 'unknown') release()
   }
 
@@ -188,8 +187,8 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     clearTimeout(timer)
     if (waiting[0]) look()
     noteNames()
-    if (waiting[0] && !flight && !address.phase) {
-      const wait = Math.max(dueOf(waiting), nextWrite, foreign?.until ?? 0) - performance.now()
+    if (waiting[0] && !flight && (!foreign || address.unsure)) {
+      const wait = Math.max(dueOf(waiting), nextWrite, foreign ? foreign.since + PATIENCE : 0) - performance.now()
       if (wait <= 0 || (!foreign && equals(value, url))) return send()
       timer = setTimeout(pump, wait)
     }

@@ -7,6 +7,7 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
   const { navigation } = window as { navigation?: Navigation }
   let departures = 0
   let started = 0
+  let phase: Address['phase']
   let seen: string | undefined
 
   return {
@@ -14,19 +15,21 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
       ...locate((seen = location.href)),
       entry: `${navigation?.currentEntry?.key ?? history.length} ${departures}`,
       started,
+      phase,
+      // No event says that a link to another document came to nothing.
+      unsure: true,
     }),
     write(query, { history: mode, scroll }) {
       history[`${mode}State`](history.state, '', place(location.href, query))
       if (scroll) scrollTo(0, 0)
     },
     subscribe(listener) {
-      function hear(event: Event): void {
-        const { type, navigationType, destination } = event as NavigateEvent
-        // No event says when a link to another document came to nothing, as a download does, so this is no phase.
-        if (type === 'pagehide' || navigationType === 'traverse' || destination?.sameDocument === false) started++
+      function hear({ type, isTrusted }: Event): void {
         // Any other `popstate` echoes a history call, as single-spa's do, or comes after the store has seen the change.
-        const traversed = type === 'popstate' && event.isTrusted && location.href !== seen
-        if (type === 'pagehide' || (traversed && !navigation?.currentEntry)) departures++
+        const traversed = isTrusted && type === 'popstate' && location.href !== seen && !navigation?.currentEntry
+        if (traversed || type === 'pagehide') departures++
+        if (type === 'navigate' || type === 'pagehide') started++
+        if (type !== 'popstate') phase = type === 'navigate' ? 'busy' : undefined
         listener()
       }
       const listen = (method: 'addEventListener' | 'removeEventListener'): void => {

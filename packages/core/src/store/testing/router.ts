@@ -21,17 +21,19 @@ export function faultyRouter(url: string, behave: () => Behaviour = () => ({ kin
   let phase: Address['phase']
   let navigations = 0
   let started = 0
+  let unsure = false
   const notify = () => listeners.forEach((listener) => listener())
   history.subscribe(notify)
 
   const adapter: Adapter = {
     callsPerWrite,
-    read: () => ({ ...history.read(), phase, started }),
+    read: () => ({ ...history.read(), phase, started, unsure }),
     subscribe(listener) {
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
     write(query, navigation) {
+      if (unsure) phase = undefined
       writes.push({ ...navigation, query, time: performance.now(), phase })
       const behaviour = behave()
       const id = ++navigations
@@ -67,7 +69,7 @@ export function faultyRouter(url: string, behave: () => Behaviour = () => ({ kin
     },
     /**
      * Someone else's navigation: `go` makes it, after `delay` if there is one. With no phase for `during`, the router
-     * says only that it has started.
+     * is busy and unsure that this will end.
      */
     navigate(during: 'leaving' | 'busy' | undefined, go: () => void, delay?: number) {
       const id = ++navigations
@@ -79,7 +81,8 @@ export function faultyRouter(url: string, behave: () => Behaviour = () => ({ kin
       }
       started++
       if (delay === undefined) return arrive()
-      router.setPhase(during)
+      unsure = !during
+      router.setPhase(during ?? 'busy')
       setTimeout(arrive, delay)
     },
   }
