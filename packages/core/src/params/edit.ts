@@ -78,6 +78,7 @@ export function toggle(name: string, value: Value, on?: boolean): Update {
         return on ? undefined : REMOVED
       },
       () => !present && (on ?? true) && [createPair(key, text)],
+      text,
     )
   }
 }

@@ -54,3 +54,14 @@ it.each([
 ])('refuses %s, which is not text', (input, kind) => {
   expect(() => parse(input)).toThrow(new RegExp(`^query: expected a string.* got ${kind}$`))
 })
+
+it('reads every run of four bytes from the edges of UTF-8 as TextDecoder does', () => {
+  const edges = [0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xdf, 0xe0, 0xe1, 0xed, 0xf0, 0xf1, 0xf4, 0xf5]
+  const decoder = new TextDecoder()
+  const runs = [1, 2, 3, 4].reduce((starts) => starts.flatMap((run) => edges.map((byte) => [...run, byte])), [[]])
+  const misread = runs.filter((bytes) => {
+    const escapes = bytes.map((byte) => `%${byte.toString(16)}`).join('')
+    return parse(`q=${escapes}%`).get('q') !== `${decoder.decode(Uint8Array.from(bytes))}%`
+  })
+  expect(misread).toEqual([])
+})

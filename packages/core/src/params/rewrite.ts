@@ -1,4 +1,4 @@
-import { addChunk, createChunk, type Chunk } from './chunk.ts'
+import { addChunk, createChunk, printChunk, type Chunk } from './chunk.ts'
 import { copyPair, tagOf, type Pair } from './pair.ts'
 import { chunksOf, fromChunks, pairsOf } from './search-params.ts'
 import type { SearchParams } from './types.ts'
@@ -12,32 +12,33 @@ export const REMOVED: readonly Pair[] = []
 // Both edits below put a fresh pair first for each name that they change (see `Pair.all`), given that the replacements
 // and the added pairs are fresh. Both return `params` itself if nothing is replaced or added.
 
-/** Edits the pairs of one name in a single pass. `add` is called after it, for pairs to put at the end. */
+/** Edits the pairs of one name in a single pass. `add` is called after it, for pairs to put at the end.
+ * A `value` says that `replace` leaves all others alone, which saves asking it. */
 export function editName(
   params: SearchParams,
   name: string,
   replace: Replace,
   add?: () => readonly Pair[] | false,
+  value?: string,
 ): SearchParams {
   const tag = tagOf(name)
+  const valueTag = value && tagOf(value)
   const chunks: Chunk[] = []
   let changed = false
   let first = true
   for (const chunk of chunksOf(params)) {
     // A chunk in which a pair is only renewed keeps its text.
-    let { pairs, text } = chunk
+    let { pairs } = chunk
+    let edited = false
     for (let index = 0; index < chunk.pairs.length; index++) {
       const pair = chunk.pairs[index]!
-      if (pair.tag !== tag || pair.name !== name) continue
+      if (pair.tag !== tag || (!first && value && tagOf(pair.value) !== valueTag) || pair.name !== name) continue
       let replacement = replace(pair)
-      if (replacement) {
-        changed = true
-        text = undefined
-      }
+      if (replacement) changed = edited = true
       if (first) first = (replacement ??= [copyPair(pair)]).length === 0
       if (replacement) pairs = splice(pairs, pair, replacement)
     }
-    addChunk(chunks, pairs === chunk.pairs ? chunk : createChunk(pairs, text))
+    addChunk(chunks, pairs === chunk.pairs ? chunk : createChunk(pairs, edited ? undefined : printChunk(chunk)))
   }
   const added = add?.()
   if (added) addChunk(chunks, createChunk(added))
