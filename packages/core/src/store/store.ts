@@ -58,7 +58,8 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   function commit(): void {
     if (waiting[0] && !scheduled) {
       scheduled = true
-      queueMicrotask(pump)
+      if (lag) setTimeout(pump, lag)
+      else queueMicrotask(pump)
     }
     publisher.publish(takeSnapshot())
   }
@@ -93,7 +94,6 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     const queue = next === value && flight && !waiting[0] ? flight.updates : waiting
     const merged = withDefaults(writeOptions, options)
     const due = merged.debounce ? performance.now() + merged.debounce : 0
-    if (lag && !waiting[0]) delayWrites(lag)
     value = next
     return new Promise((settle) => queue.push({ options: merged, due, during: foreign, settle }))
   }
@@ -177,10 +177,6 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     rebase()
   }
 
-  function delayWrites(delay: number): void {
-    nextWrite = Math.max(nextWrite, performance.now() + delay)
-  }
-
   /** Sends the waiting updates when their turn has come. */
   function pump(): void {
     scheduled = false
@@ -244,7 +240,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   function retry(sent: Flight, cause?: unknown): void {
     if (++attempts === MAX_ATTEMPTS)
       return finish(failure(cause ?? new Error(`query: ${attempts} writes were ignored`)))
-    delayWrites(retryDelay(attempts))
+    nextWrite = Math.max(nextWrite, performance.now() + retryDelay(attempts))
     waiting = [...sent.updates, ...waiting]
     flight = undefined
   }
