@@ -23,7 +23,8 @@ test(
       setTimeout(() => console.log(`write: ${probe.statuses}`), 2 * probe.debounce)
     }, destination)
 
-    expect((await debounceOver).text()).toBe('write: cancelled')
+    // It is neither written, which would stop the link, nor given up, since the link may never arrive.
+    expect((await debounceOver).text()).toBe('write: ')
     await page.waitForURL(destination)
     await app.expectOutput('query', 'q=x')
   },
