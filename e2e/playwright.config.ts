@@ -16,17 +16,18 @@ const ROUTER_SPECS = readdirSync(new URL('suite', import.meta.url))
   .filter((file) => /^(next|nuxt|react-router|remix|tanstack|vue-router)/.test(file))
   .map((file) => file.replace('.spec.ts', ''))
 
-function project(target: Target, browser: Browser): Project<SuiteOptions> {
+function project(target: Target, browser: Browser): Project<object, SuiteOptions> {
   const use = { target, ...{ chromium, firefox, webkit: { browserName: 'webkit' as const } }[browser] }
   const othersSpecs = ROUTER_SPECS.filter((name) => !target.name.startsWith(name)).map((name) => `${name}.spec.ts`)
   const files =
     browser === 'webkit'
       ? { testMatch: 'webkit.spec.ts' }
       : { testIgnore: ['webkit.spec.ts', ...(target.routerless ? [] : ['no-router.spec.ts']), ...othersSpecs] }
-  return { name: `${target.name}:${browser}`, use, ...files }
+  // Each worker starts a browser for each project that it takes part in.
+  return { name: `${target.name}:${browser}`, use, ...files, ...(names.length === 0 && { workers: 1 }) }
 }
 
-export default defineConfig<SuiteOptions>({
+export default defineConfig<object, SuiteOptions>({
   testDir: 'suite',
   outputDir,
   forbidOnly: !!process.env['CI'],

@@ -62,8 +62,13 @@ export class App {
 
   /** Types into the debounced input. The write waits until another one takes it along. */
   async typeUnwritten(text: string): Promise<void> {
-    await this.page.evaluate(() => void (probe.debounce = 600_000))
-    await this.page.getByLabel('Debounced').fill(text)
+    await this.page.getByLabel('Debounced').evaluate((input: HTMLInputElement, text) => {
+      probe.debounce = 600_000
+      input.focus()
+      input.select()
+      // One update, in every browser. In Firefox, React does not notice Playwright's `fill`.
+      document.execCommand('insertText', false, text)
+    }, text)
   }
 
   /** Sets parameters through the page's hook, and gives the status once the write is over. */
@@ -125,13 +130,5 @@ export class App {
   /** Waits until a loader or guard is waiting at the closed gate. */
   async untilHeld(): Promise<void> {
     if (!this.target.instantLinks) await eventually(() => this.page.evaluate(() => probe.gate.held)).toBeGreaterThan(0)
-  }
-
-  /** Makes the requests of server-side loaders pass the gate, as loaders in the browser do. */
-  async gateRequests(pattern: RegExp): Promise<void> {
-    await this.page.route(pattern, async (route) => {
-      await this.page.evaluate(() => ('probe' in window ? probe.gate.pass() : undefined))
-      await route.continue()
-    })
   }
 }

@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test'
 import { App } from './app.ts'
 import { PARTLY_CHECKED, scenarioOf } from './scenarios.ts'
+import { Tab } from './tab.ts'
 import { markOf, type Target } from './target.ts'
 
 export interface SuiteOptions {
@@ -15,8 +16,35 @@ interface Fixtures {
   app: App
 }
 
-export const test = base.extend<SuiteOptions & Fixtures>({
-  target: [undefined as never, { option: true }],
+/** Makes the requests of server-side loaders pass the gate, as loaders in the browser do. It runs in the page. */
+function gateRequests(pattern: string): void {
+  const { fetch } = window
+  window.fetch = async (input, init) => {
+    const { href } = new URL(input instanceof Request ? input.url : input, location.href)
+    if (new RegExp(pattern).test(href) && 'probe' in window) await probe.gate.pass()
+    return fetch(input, init)
+  }
+}
+
+export const test = base.extend<Fixtures, SuiteOptions & { tab: Tab }>({
+  target: [undefined as never, { option: true, scope: 'worker' }],
+
+  tab: [
+    async ({ browser, target }, use) => {
+      const context = await browser.newContext()
+      if (target.loaderRequests) await context.addInitScript(gateRequests, target.loaderRequests.source)
+      await use(new Tab(context))
+      await context.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  context: ({ tab }, use) => use(tab.context),
+
+  async page({ tab }, use) {
+    await use(await tab.borrow())
+    await tab.clean()
+  },
 
   limited: [
     async ({ target, browserName }, use, info) => {
@@ -50,9 +78,7 @@ export const test = base.extend<SuiteOptions & Fixtures>({
         problems.push(`The app loaded a new document: ${request.url()}`)
       }
     })
-    if (target.loaderRequests) await app.gateRequests(target.loaderRequests)
     await use(app)
     await app.idle()
-    await page.unrouteAll({ behavior: 'ignoreErrors' })
   },
 })

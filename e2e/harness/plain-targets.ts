@@ -17,6 +17,7 @@ export function plainTargets(name: string, port: number, hashBrowsers: readonly 
       port: port + 1,
       mode: 'hash',
       browsers: hashBrowsers,
+      variant: !hashBrowsers.includes('webkit'),
       marks: { ...marks, ...clientOnly },
     },
   ]
