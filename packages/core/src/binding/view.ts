@@ -1,7 +1,7 @@
 import type { Update } from '../params/index.ts'
 import type { Patch, Schema } from '../schema/index.ts'
+import { updateAsAsked } from '../store/asked.ts'
 import type { Snapshot, Store, WriteOptions, WriteResult } from '../store/index.ts'
-import { withDefaults } from '../store/options.ts'
 
 /** What a hook's `update` takes: updates, or with a schema also a patch. */
 export type Change<State = never> = Update | readonly Update[] | Patch<State>
@@ -52,7 +52,7 @@ export function createView(home: Snapshot): View {
       store.refresh()
       if (read(store) !== store.getSnapshot()) return Promise.resolve({ status: 'cancelled' })
       const isPatch = schema && typeof change !== 'function' && !Array.isArray(change)
-      return store.update(isPatch ? schema.set(change as never) : (change as Update), withDefaults(options, defaults))
+      return updateAsAsked(store, isPatch ? schema.set(change as never) : (change as Update), options, defaults)
     },
     attach(shown) {
       attached = true

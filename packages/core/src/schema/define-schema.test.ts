@@ -53,6 +53,11 @@ describe('read', () => {
 
   it.each([
     ['text', '?page=2'],
+    ['an address', 'https://shop.example/list?page=2#page=3'],
+    ['a path with a query', '/list?page=2'],
+    ['an address with no scheme', '//shop.example?page=2'],
+    ['text that holds an address', 'page=2&next=https://shop.example/?page=3'],
+    ['text whose first name has a slash', '/a=1&page=2'],
     ['a SearchParams', parse('page=2')],
     ['a URLSearchParams', new URLSearchParams('page=2')],
     ['a FormData', form],
@@ -113,6 +118,23 @@ describe('issues', () => {
     expect(issue?.text).toHaveLength(1000)
   })
 
+  it.each([
+    ['2\u200b', '2\\u200b'],
+    ['1\u00a0000', '1\\u00a0000'],
+    ['\uff12', '\\uff12'],
+    ['\u22125', '\\u22125'],
+    ['1\u20132', '1\\u20132'],
+    ['\u202e2', '\\u202e2'],
+    ['2\u{e0041}', '2\\udb40\\udc41'],
+    ['gr\u0456d', 'gr\\u0456d'],
+    ['cafe\u0301', 'cafe\\u0301'],
+    ['café два 二 😀 1-2', 'café два 二 😀 1-2'],
+  ])('shows %j as %s, so that nothing in it is invisible or passes for something else', (page, shown) => {
+    expect(shop.issues({ page })).toMatchObject([
+      { text: page, message: `page: expected an integer of at least 1, got "${shown}"` },
+    ])
+  })
+
   it('has none for a form that was submitted empty', () => {
     expect(shop.issues('q=&brand=&price=&sort=&page=')).toEqual([])
   })
@@ -166,6 +188,12 @@ describe('set', () => {
     expect(after('sort=price,nope', shop.set({ sort: [{ by: 'price', direction: 'asc' }] }))).toBe('sort=price')
   })
 
+  it('writes half an emoji as U+FFFD, as the untyped value does', () => {
+    const params = empty.pipe(shop.set({ q: 'a\ud83d', brand: ['\ude00'] }))
+    expect(shop.read(params)).toMatchObject({ q: 'a\ufffd', brand: ['\ufffd'] })
+    expect(shop.read(params.pipe(shop.toggle('brand', '\ude00'))).brand).toEqual([])
+  })
+
   it('writes negative zero as zero', () => {
     expect(after('', defineSchema({ n: number() }).set({ n: -0 }))).toBe('n=0')
   })
@@ -183,7 +211,6 @@ describe('set', () => {
     [{ page: '2' }, 'page: expected an integer of at least 1, got "2"'],
     [{ page: 2n }, 'page: expected an integer of at least 1, got bigint'],
     [{ q: {} }, 'q: expected well-formed text, got {}'],
-    [{ q: '\ud83d' }, 'q: expected well-formed text, got "\\ud83d"'],
     [{ inStock: 'yes' }, 'inStock: expected true or false, got "yes"'],
     [{ brand: 'a' }, 'brand: expected an array with no blank item, in which each is well-formed text, got "a"'],
     [

@@ -1,10 +1,12 @@
-import { from, type SearchParams, type Update } from '../params/index.ts'
+import { empty, type SearchParams, type Update } from '../params/index.ts'
+import { ask } from '../store/asked.ts'
+import { development } from './development.ts'
 import type { Field } from './field.ts'
 import { toParams } from './input.ts'
 import { anyOf, messageOf, mismatch } from './messages.ts'
-import { isObject, isSame } from './same.ts'
-import { select, type UnknownState } from './select.ts'
-import { createSlot, type Slot } from './slot.ts'
+import { isObject } from './same.ts'
+import { createSelect, type UnknownState } from './select.ts'
+import { createSlots, type Slot } from './slot.ts'
 import type { Reading, Schema, SchemaInput, SchemaOptions } from './types.ts'
 
 /**
@@ -24,12 +26,13 @@ export function defineSchema<Fields extends Readonly<Record<keyof Fields, Field<
 ): Schema<{ readonly [Key in keyof Fields]: Fields[Key] extends Field<infer T> ? T : never }>
 export function defineSchema(
   fields: Readonly<Record<string, Field<unknown>>>,
-  { resets = {} }: SchemaOptions<PropertyKey> = {},
+  { resets = {}, writes }: SchemaOptions<PropertyKey> = {},
 ): unknown {
   const keys = Object.freeze(Object.keys(fields))
-  const slots = Object.entries(fields).map(([key, field]) => createSlot(key, field))
-  assertDistinctNames(slots)
+  const slots = createSlots(fields)
+  const select = createSelect(slots)
   const rules = Object.entries(resets).map(([key, causes = []]) => [slotOf(key), causes.map(slotOf)] as const)
+  development?.assertSchema(slots, writes)
 
   function slotOf(key: PropertyKey): Slot {
     const slot = slots[keys.indexOf(String(key))]
@@ -39,51 +42,64 @@ export function defineSchema(
 
   function readAll(input: SchemaInput): Reading<UnknownState> {
     const params = toParams(input)
-    return select(slots, params, undefined, params !== input)
+    return select(params, undefined, params !== input)
   }
 
-  function apply(before: SearchParams, changes: Map<Slot, unknown>): SearchParams {
-    let params = before
+  /** Writes each slot's value, or resets the slot for `undefined`. */
+  function apply(params: SearchParams, given: readonly (readonly [key: string, value?: unknown])[]): SearchParams {
+    const changes = new Map(given.map(([key, value]) => [slotOf(key), value]))
+    let direct = changes.size
     // A Map also visits what is added meanwhile, so resets chain; each slot is added once, so cycles end.
     for (const [slot, value] of changes) {
-      params = slot.write(params, value)
-      if (isSame(slot.read(before).value, slot.read(params).value, slot.definition)) continue
+      const isDirect = direct-- > 0
+      const written = slot.write(params, value)
+      params = written.params
+      if (!written.changed) continue
+      if (writes && isDirect) ask(writes[slot.key])
       for (const [dependant, causes] of rules) {
-        if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, null)
+        if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, undefined)
       }
     }
     return params
   }
 
-  function set(patch: unknown): Update {
-    return (params) => {
-      const values: unknown = typeof patch === 'function' ? patch(readAll(params).state) : patch
-      if (!isObject(values)) throw new TypeError(mismatch('patch', 'an object', values))
-      const given = Object.entries(values).filter(([, value]) => value !== undefined)
-      return apply(params, new Map(given.map(([key, value]) => [slotOf(key), value])))
-    }
-  }
-
-  function step(key: string, method: 'toggle' | 'cycleSort', kind: string, item: unknown, flag?: boolean): Update {
-    const slot = slotOf(key)
-    const next = slot.definition[method]
-    if (!next) throw new TypeError(mismatch(method, `the key of a ${kind} field`, key))
-    return (params) => set({ [key]: next(slot.read(params).value, item, flag) })(params)
+  function step(
+    path: string | readonly [string, string],
+    method: 'toggle' | 'cycleSort',
+    item: unknown,
+    flag?: boolean,
+  ): Update {
+    const [key, member] = [path].flat() as [string, string?]
+    const { definition, read } = slotOf(key)
+    development?.assertStep(definition, method, key, member)
+    return (params) => apply(params, [[key, definition[method]!(read(params).value ?? [], item, flag, member)]])
   }
 
   const schema: Schema<UnknownState> = {
     read: (input) => readAll(input).state,
     issues: (input) => readAll(input).issues,
-    set,
-    toggle: (key, item, on) => step(key, 'toggle', 'list', item, on),
-    cycleSort: (key, column, options) => step(key, 'cycleSort', 'sorting', column, options?.multi),
-    reset: (...named) => set(Object.fromEntries((named.length > 0 ? named : keys).map((key) => [key, null]))),
+    set: (patch) => (params) => {
+      const values: unknown = typeof patch === 'function' ? patch(readAll(params).state) : patch
+      if (!isObject(values)) throw new TypeError(mismatch('patch', 'an object', values))
+      const given = Object.entries(values).filter(([, value]) => value !== undefined)
+      return apply(params, given)
+    },
+    toggle: (key, item, on) => step(key, 'toggle', item, on),
+    cycleSort: (key, column, options) => step(key, 'cycleSort', column, options?.multi),
+    reset:
+      (...named) =>
+      (params) =>
+        apply(
+          params,
+          (named.length > 0 ? named : keys).map((key) => [key]),
+        ),
     canonical(input) {
       const params = toParams(input)
-      return from(slots.flatMap((slot) => slot.canonical(params).map((text) => [slot.names[0], text])))
+      return slots.reduce((link, slot) => slot.place.put(link, slot.canonical(params)), empty)
     },
     '~keys': keys,
-    '~select': (params, previous) => select(slots, params, previous),
+    '~fields': fields,
+    '~select': (params, previous) => select(params, previous),
     '~standard': {
       version: 1,
       vendor: 'querent',
@@ -102,15 +118,4 @@ export function defineSchema(
     },
   }
   return schema
-}
-
-function assertDistinctNames(slots: readonly Slot[]): void {
-  const owners = new Map<string, string>()
-  for (const { key, names } of slots) {
-    for (const name of names) {
-      const owner = owners.get(name)
-      if (owner !== undefined) throw new TypeError(mismatch(key, `a name that ${owner} does not already use`, name))
-      owners.set(name, key)
-    }
-  }
 }

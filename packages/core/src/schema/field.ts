@@ -1,4 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { development } from './development.ts'
+import type { Neighbour, Place } from './place.ts'
 
 /** How one key of the state is spelled in a URL. `T` is its value in the state, with `null` if it has no default. */
 export interface Field<T> {
@@ -6,7 +8,7 @@ export interface Field<T> {
   readonly '~field': Definition<T>
 }
 
-/** The options that every field takes. */
+/** The options that every field takes, but for `repeated` where it has many values. */
 export interface FieldOptions<T> {
   /** The value when the name is absent or its text is invalid. Without one, that is `null`. */
   readonly default?: T | undefined
@@ -18,7 +20,12 @@ export interface FieldOptions<T> {
   readonly keepDefault?: boolean | undefined
   /** A synchronous Standard Schema that the value must pass. It only judges: its output is not used. */
   readonly validate?: StandardSchemaV1 | undefined
+  /** Which value of a repeated name counts: `'first'`, or `'last'` for a checkbox that follows a hidden input. */
+  readonly repeated?: 'first' | 'last' | undefined
 }
+
+/** The options of a field that takes every value of its names. */
+export type CollectionOptions<T> = Omit<FieldOptions<T>, 'repeated'>
 
 export interface WithDefault<T> {
   readonly default: T
@@ -30,30 +37,47 @@ export interface Sort<Column extends string = string> {
   readonly direction: 'asc' | 'desc'
 }
 
-export type Report = (text: string, expected: string) => void
+/** Refuses a text. `name` is where it came, if the field has several. */
+export type Report = (text: string, expected: string, name?: string) => undefined
 
 /**
  * What a schema needs of a field. `write` need not check its value: the schema reads every write back.
- * The optional methods live here, not in the schema, so that an app bundles them only with their field.
+ * The optional members live here, not in the schema, so that an app bundles them only with their field.
  */
 export interface Definition<T> {
   readonly options: FieldOptions<T>
   /** Completes the sentence "expected …". */
   readonly expected: string
-  /** The value of one or more texts, or `null` if they hold none. */
-  read(texts: readonly string[], report: Report): T | null
+  /** The value of one or more texts under one name, or `undefined` if they hold none. */
+  read(texts: readonly string[], report: Report): T | undefined
   write(value: T): readonly string[]
-  /** Turns emptied inputs inside the value into `null`. */
-  tidy?(value: T): T
-  toggle?(value: T, item: unknown, on: boolean | undefined): T
+  /** For a field that does not live under one name. */
+  place?(key: string, neighbours: readonly Neighbour[]): Place<T>
+  /** How a field holds others, and the definition of its items, ends or members. */
+  readonly shape?: 'list' | 'range' | 'record'
+  readonly inner?: Definition<unknown>
+  /** Whether `null` has a spelling. */
+  readonly nullable?: boolean
+  /** For values that are not primitive: whether anything has the same content. */
+  same?(value: T | null, other: unknown): boolean
+  /** The value as it will read back: rounded, and with `null` for emptied inputs. `undefined` leaves it as it is. */
+  tidy?(value: unknown): unknown
+  toggle?(value: T, item: unknown, on: boolean | undefined, member?: string): T
   cycleSort?(value: T, column: unknown, multi: boolean | undefined): T
 }
 
-/** The definition of a field that came from a caller, who may have passed `text` for `text()`. */
-export function definitionOf<T>(field: Field<T | null>, subject: string): Definition<T> {
-  const definition = field?.['~field']
-  if (!definition) throw new TypeError(`${subject}: expected a field such as text(), got ${typeof field}`)
-  return definition as Definition<T>
+/** The definition of a field that a list, range or record holds. */
+export function innerOf<T>(field: Field<T | null>, holder: string): Definition<T> {
+  development?.assertField(field, holder, true)
+  return field['~field'] as Definition<T>
+}
+
+export function isSameValue<T>(definition: Definition<T>, value: T | null, other: unknown): boolean {
+  return value === other || !!definition.same?.(value, other)
+}
+
+export function tidied<T>(definition: Definition<T>, value: unknown): unknown {
+  return isEmptied(value) ? value : (definition.tidy?.(value) ?? value)
 }
 
 export function isBlank(text: string): boolean {

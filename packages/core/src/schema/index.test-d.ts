@@ -2,24 +2,28 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import * as v from 'valibot'
 import { describe, expectTypeOf, it } from 'vitest'
 import { z } from 'zod'
-import type { Update } from '../params/index.ts'
+import { from, type Update } from '../params/index.ts'
 import {
   boolean,
   custom,
   date,
   defineSchema,
+  indexedList,
   instant,
   integer,
   json,
   list,
+  nullable,
   number,
   oneOf,
   range,
+  record,
   sorting,
   text,
   type Field,
   type Range,
   type Schema,
+  type SchemaInput,
   type Sort,
   type StateOf,
 } from './index.ts'
@@ -48,6 +52,42 @@ describe('fields', () => {
     expectTypeOf(oneOf(['a', 'b'], { default: 'a' })).toEqualTypeOf<Field<'a' | 'b'>>()
     expectTypeOf(range(date(), { default: { min: null, max: null } })).toEqualTypeOf<Field<Range<string>>>()
     expectTypeOf(list(range(integer()), { default: [] })).toEqualTypeOf<Field<readonly Range<number>[]>>()
+  })
+
+  it('keep their types under the options that change a spelling', () => {
+    expectTypeOf(range(number(), { separator: '-' })).toEqualTypeOf<Field<Range<number> | null>>()
+    expectTypeOf(range(date(), { names: ['from', 'to'], default: { min: null, max: null } })).toEqualTypeOf<
+      Field<Range<string>>
+    >()
+    expectTypeOf(sorting(['a', 'b'], { directions: ['*,asc', '*,desc'], separator: null })).toEqualTypeOf<
+      Field<readonly Sort<'a' | 'b'>[]>
+    >()
+    expectTypeOf(sorting(['a'], { names: ['sort', 'order'] })).toEqualTypeOf<Field<readonly Sort<'a'>[]>>()
+    expectTypeOf(instant({ unit: 's', default: new Date(0) })).toEqualTypeOf<Field<Date>>()
+    expectTypeOf(boolean({ texts: ['1', '0'], blank: null, repeated: 'last' })).toEqualTypeOf<Field<boolean | null>>()
+    expectTypeOf(number({ decimals: 4, default: 0 })).toEqualTypeOf<Field<number>>()
+    expectTypeOf(custom({ parse: Number, print: String, rounds: true })).toEqualTypeOf<Field<number | null>>()
+    // @ts-expect-error
+    range(number(), { names: ['only'] })
+    // @ts-expect-error
+    instant({ unit: 'h' })
+    // @ts-expect-error
+    integer({ decimals: 2 })
+    // @ts-expect-error
+    list(text(), { repeated: 'last' })
+  })
+
+  it('that hold others take their type from them', () => {
+    expectTypeOf(indexedList(oneOf(['a', 'b']))).toEqualTypeOf<Field<readonly ('a' | 'b')[]>>()
+    expectTypeOf(record(integer(), { name: 'f.*' })).toEqualTypeOf<Field<Readonly<Record<string, number>>>>()
+    expectTypeOf(record(list(text()), { name: 'f.*' })).toEqualTypeOf<
+      Field<Readonly<Record<string, readonly string[]>>>
+    >()
+    expectTypeOf(nullable(date({ default: '2026-01-01' }))).toEqualTypeOf<Field<string | null>>()
+    // @ts-expect-error
+    record(integer(), { name: 'f.*', default: { a: '1' } })
+    // @ts-expect-error
+    indexedList(integer(), { default: ['1'] })
   })
 
   it('take their type from a validator or from parse', () => {
@@ -111,6 +151,50 @@ describe('a schema', () => {
     defineSchema({ q: text(), page: integer() }, { resets: { pgae: ['q'] } })
     // @ts-expect-error
     defineSchema({ q: text(), page: integer() }, { resets: { page: ['qq'] } })
+  })
+
+  it('takes only its own keys, and only write options, in writes', () => {
+    expectTypeOf(defineSchema({ q: text() }, { writes: { q: { debounce: 300 } } })).toHaveProperty('read')
+    // @ts-expect-error
+    defineSchema({ q: text() }, { writes: { qq: { debounce: 300 } } })
+    // @ts-expect-error
+    defineSchema({ q: text() }, { writes: { q: { history: 'back' } } })
+  })
+
+  it('toggles an item in a record of lists', () => {
+    const facets = defineSchema({
+      lists: record(list(integer()), { name: 'l.*' }),
+      singles: record(integer(), { name: 's.*' }),
+      ids: indexedList(integer()),
+      tags: nullable(list(text())),
+    })
+    expectTypeOf(facets.toggle(['lists', 'size'], 9)).toEqualTypeOf<Update>()
+    facets.toggle('ids', 9)
+    facets.toggle('tags', 'a')
+    // @ts-expect-error
+    facets.toggle(['lists', 'size'], '9')
+    // @ts-expect-error
+    facets.toggle('lists', 9)
+    // @ts-expect-error
+    facets.toggle(['singles', 'size'], 9)
+    // @ts-expect-error
+    facets.toggle(['ids', '0'], 9)
+  })
+
+  it('can be built by hand', () => {
+    const { issues, set, toggle, cycleSort, reset, canonical } = shop
+    const members = { issues, set, toggle, cycleSort, reset, canonical }
+    const internals = { '~keys': shop['~keys'], '~select': shop['~select'], '~standard': shop['~standard'] }
+    const annotated: Schema<State> = { ...members, ...internals, read: (input: SchemaInput) => shop.read(input) }
+    const inferred: Schema<State> = { ...annotated, read: (input) => shop.read(shop.canonical(input)) }
+    expectTypeOf(inferred.read(from('a=1'))).toEqualTypeOf<State>()
+    expectTypeOf<Parameters<typeof shop.read>>().toEqualTypeOf<[input: SchemaInput]>()
+  })
+
+  it('has a read that passes for a function of unknown input', () => {
+    const validatedBy = <T>(validate: (data: unknown) => T | true | false | void | Promise<T>) => validate({}) as T
+    expectTypeOf(validatedBy(shop.read)).toEqualTypeOf<State>()
+    expectTypeOf(['page=1'].map(shop.read)).toEqualTypeOf<State[]>()
   })
 
   it('toggles only list keys, with their items', () => {

@@ -19,7 +19,7 @@ async function bundledFiles(contents: string): Promise<string[]> {
 describe('the schema entry', () => {
   it('bundles no dependency, fp-ts included', async () => {
     const files = await bundledFiles("export * from './index.ts'")
-    expect(files).toContainEqual(expect.stringContaining('decoded.ts'))
+    expect(files).toContainEqual(expect.stringContaining('validator.ts'))
     expect(files).not.toContainEqual(expect.stringContaining('node_modules'))
   })
 
@@ -34,7 +34,7 @@ describe('the schema entry', () => {
     const checker = program.getTypeChecker()
     const [state] = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fixture)!)!)
     expect(checker.typeToString(checker.getTypeOfSymbol(state!))).toBe(
-      '{ readonly q: string | null; readonly view: "grid" | "list"; readonly size: readonly number[]; }',
+      '{ readonly q: string | null; readonly view: "grid" | "rows"; readonly size: readonly number[]; }',
     )
   })
 })

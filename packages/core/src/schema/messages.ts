@@ -1,8 +1,13 @@
 const LONGEST_QUOTE = 120
 
+// What cannot be seen, or passes for ASCII: other spaces, digits and dashes, full-width forms, and an accent or a Greek or
+// Cyrillic letter inside a Latin word.
+const DECEPTIVE =
+  /(?![ -~])[\p{C}\p{DI}\p{Z}\p{N}\p{Pd}\u2212\uff01-\uff5e]|(?<=\w)[\u0300-\u052f]|[\u0300-\u052f](?=\w)/gu
+
 /** The one shape of every issue and error: the thing, what was expected and what came. */
 export function mismatch(subject: string, expected: string, got: unknown): string {
-  return `${subject}: expected ${expected}, got ${shorten(show(got))}`
+  return `${subject}: expected ${expected}, got ${shorten(show(got).replace(DECEPTIVE, escapeUnits))}`
 }
 
 /** Keeps a message short although it quotes a link, which may be of any length. */
@@ -26,4 +31,8 @@ function show(value: unknown): string {
   } catch {
     return typeof value
   }
+}
+
+function escapeUnits(text: string): string {
+  return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }

@@ -1,4 +1,4 @@
-import type { Definition } from './field.ts'
+import { kindOf } from '../params/text.ts'
 
 /** Whether the object is a literal or has no prototype, whichever realm made it. */
 export function isPlain(value: object): boolean {
@@ -9,7 +9,7 @@ export function isPlain(value: object): boolean {
  * Whether two values have the same content. A class instance may hide its content in private fields, so values that
  * hold any must also be written the same by `definition`.
  */
-export function isSame<T>(a: T, b: T, definition?: Definition<T>): boolean {
+export function isSame<T>(a: T, b: T, definition?: { write(value: T): unknown }): boolean {
   let hasInstances = false
 
   function same(x: unknown, y: unknown): boolean {
@@ -32,6 +32,16 @@ export function isSame<T>(a: T, b: T, definition?: Definition<T>): boolean {
   }
 }
 
+/** The `same` of a field whose values may be anything. */
+export function byContent<T>(write: (value: T) => unknown): (value: T | null, other: unknown) => boolean {
+  return (value, other) => isSame(value as T, other as T, { write })
+}
+
+/** Whether the value is a `Date`, whichever realm made it. */
+export function isDate(value: unknown): value is Date {
+  return kindOf(value) === 'Date'
+}
+
 export function own(record: object, key: string): unknown {
   return Object.hasOwn(record, key) ? (record as Record<string, unknown>)[key] : undefined
 }
@@ -41,6 +51,6 @@ export function isObject(value: unknown): value is object {
 }
 
 function visibleContent(instance: object): unknown {
-  if (instance instanceof Date) return +instance
-  return (instance instanceof Set || instance instanceof Map) && [...instance].sort()
+  if (isDate(instance)) return +instance
+  return /^(Set|Map)$/.test(kindOf(instance)) && [...(instance as Iterable<unknown>)].sort()
 }

@@ -1,32 +1,35 @@
 import type { SearchParams } from '../params/index.ts'
-import { isSame, own } from './same.ts'
+import { isSameValue } from './field.ts'
+import { own } from './same.ts'
 import type { Slot } from './slot.ts'
 import type { Issue, Reading } from './types.ts'
 
 export type UnknownState = Readonly<Record<string, unknown>>
 
 /** Reads every slot, reusing each part of `previous` whose content is the same. It may come from another schema. */
-export function select(
-  slots: readonly Slot[],
-  params: SearchParams,
-  previous?: Reading<UnknownState>,
-  once?: boolean,
-): Reading<UnknownState> {
-  let sameState = previous && Object.keys(previous.state).length === slots.length
-  const entries: [string, unknown][] = []
-  let issues: readonly Issue[] = []
-  for (const { key, definition, read } of slots) {
-    const reading = read(params, once)
-    const earlier = previous && own(previous.state, key)
-    const unchanged = previous && isSame(reading.value, earlier, definition)
-    sameState &&= unchanged
-    entries.push([key, unchanged ? earlier : reading.value])
-    if (reading.issues.length > 0) issues = [...issues, ...reading.issues]
-  }
-  const sameIssues = isSame(issues as unknown, previous?.issues)
-  if (previous && sameState && sameIssues) return previous
-  return {
-    state: previous && sameState ? previous.state : Object.freeze(Object.fromEntries(entries)),
-    issues: previous && sameIssues ? previous.issues : Object.freeze(issues),
+type Select = (params: SearchParams, previous?: Reading<UnknownState>, once?: boolean) => Reading<UnknownState>
+
+export function createSelect(slots: readonly Slot[]): Select {
+  // Filling a copy of this is faster than building an object, and makes `__proto__` a key like any other.
+  const blank: UnknownState = Object.fromEntries(slots.map(({ key }) => [key, null]))
+
+  return (params, previous, once) => {
+    const state: Record<string, unknown> = { ...blank }
+    let issues: readonly Issue[] = []
+    let sameState = previous && Object.keys(previous.state).length === slots.length
+    for (const { key, definition, read } of slots) {
+      const reading = read(params, once)
+      const earlier = previous && own(previous.state, key)
+      const unchanged = previous && isSameValue(definition, reading.value, earlier)
+      sameState &&= unchanged
+      state[key] = unchanged ? earlier : reading.value
+      if (reading.issues.length > 0) issues = [...issues, ...reading.issues]
+    }
+    const sameIssues = previous && JSON.stringify(issues) === JSON.stringify(previous.issues)
+    if (sameState && sameIssues) return previous!
+    return {
+      state: sameState ? previous!.state : Object.freeze(state),
+      issues: sameIssues ? previous.issues : Object.freeze(issues),
+    }
   }
 }

@@ -1,110 +1,110 @@
-import { rename, setAll, type SearchParams } from '../params/index.ts'
-import { definitionOf, isBlank, isEmptied, type Definition, type Field, type Report } from './field.ts'
-import { messageOf, mismatch } from './messages.ts'
-import { isSame } from './same.ts'
+import type { SearchParams } from '../params/index.ts'
+import { development } from './development.ts'
+import { isBlank, isEmptied, isSameValue, tidied, type Definition, type Field } from './field.ts'
+import { mismatch } from './messages.ts'
+import { underOneName, type Neighbour } from './place.ts'
+import { isObject } from './same.ts'
 import type { Issue } from './types.ts'
 
 export interface SlotReading {
+  readonly pieces: readonly unknown[]
   readonly value: unknown
   readonly issues: readonly Issue[]
 }
 
-/** A field at its place in a schema, where it has a key and names. */
-export interface Slot {
-  readonly key: string
-  /** The current name, then the aliases. */
-  readonly names: readonly [string, ...string[]]
+/** A field in a schema, where it has a key and a place. It keeps the rules that hold for every field. */
+export interface Slot extends Neighbour {
   readonly definition: Definition<unknown>
   /** `once` says that nobody else has this query, so that remembering its reading would only cost time. */
   read(params: SearchParams, once?: boolean): SlotReading
-  write(params: SearchParams, value: unknown): SearchParams
+  /** `undefined` resets the field. `changed` is about its value, not its spelling. */
+  write(params: SearchParams, value: unknown): { readonly params: SearchParams; readonly changed: boolean }
   /** The standard spelling of what `params` holds for this field; nothing for the default. */
-  canonical(params: SearchParams): readonly string[]
+  canonical(params: SearchParams): readonly unknown[]
 }
 
-export function createSlot(key: string, field: Field<unknown>): Slot {
-  const definition = definitionOf(field, key)
-  const { name = key, aliases = [], keepDefault, default: given = null } = definition.options
-  const names = [name, ...aliases] as const
-  // Reading an object back makes a frozen copy, and leaves the caller's own alone.
-  const fallback = (given && typeof given === 'object' && roundTrip(given).copy) || given
-  // `getAll` returns the same array until the name changes, so a field is decoded once for each change of its own.
-  const readings = new WeakMap<readonly string[], SlotReading>()
+/** A value's pieces and the `copy` that they read as, or else what was `expected`. */
+interface Spelling {
+  readonly pieces?: readonly unknown[]
+  readonly copy?: unknown
+  readonly expected?: string
+}
 
-  function decode(texts: readonly string[], report: Report): unknown {
-    try {
-      return texts.length > 0 ? definition.read(texts, report) : null
-    } catch (cause) {
-      // Only a mistake in the schema throws, such as an asynchronous validator.
-      throw new TypeError(`${key}: ${messageOf(cause)}`, { cause })
-    }
+export function createSlots(fields: Readonly<Record<string, Field<unknown>>>): readonly Slot[] {
+  const slots: Slot[] = []
+  for (const [key, field] of Object.entries(fields)) {
+    development?.assertField(field, key)
+    slots.push(createSlot(key, field['~field'], slots))
   }
+  return slots
+}
 
-  /** The value's texts and the `copy` that they read as, or else what was `expected`. */
-  function roundTrip(value: unknown): { texts?: readonly string[]; copy?: unknown; expected?: string } {
-    let texts: readonly string[]
+function createSlot(key: string, definition: Definition<unknown>, neighbours: readonly Neighbour[]): Slot {
+  const place = definition.place?.(key, neighbours) ?? underOneName(key, definition)
+  const decode = development?.blame(key, place.read) ?? place.read
+  const given = tidied(definition, definition.options.default ?? null)
+  // Reading an object back makes a frozen copy, and leaves the caller's own alone.
+  const fallback = (isObject(given) && roundTrip(given).copy) || given
+  // A field is decoded once for each change of its own pieces.
+  const readings = new WeakMap<readonly unknown[], SlotReading>()
+
+  function roundTrip(value: unknown, sorted?: boolean): Spelling {
+    let pieces: readonly unknown[]
     let expected: string | undefined
     try {
-      texts = definition.write(value).map((text) => text.toWellFormed())
+      pieces = place.write(value, sorted)
     } catch {
-      return { expected: definition.expected }
+      return {}
     }
-    const copy = decode(texts, (_, reason) => (expected ??= reason))
-    return !expected && isSame(copy, value, definition)
-      ? { texts, copy }
-      : { expected: expected ?? definition.expected }
-  }
-
-  function nameIn(params: SearchParams): string {
-    return names.find((candidate) => params.has(candidate)) ?? name
+    const copy = decode(pieces, (_, reason) => void (expected ??= reason))
+    if (expected) return { expected }
+    return copy !== undefined && isSameValue(definition, copy, value) ? { pieces, copy } : {}
   }
 
   function read(params: SearchParams, once?: boolean): SlotReading {
-    const source = nameIn(params)
-    const texts = params.getAll(source)
-    let reading = readings.get(texts)
+    const pieces = place.get(params, once)
+    let reading = once ? undefined : readings.get(pieces)
     if (!reading) {
       const issues: Issue[] = []
-      const value = decode(texts, (text, expected) => {
-        // Forms submit their empty inputs, which is no mistake.
-        if (isBlank(text)) return
-        issues.push(Object.freeze({ key, name: source, text, message: mismatch(key, expected, text) }))
-      })
-      reading = { value: value ?? fallback, issues }
-      if (!once) readings.set(texts, reading)
+      const value =
+        pieces.length > 0
+          ? decode(pieces, (text, expected, name = place.nameIn(params)) => {
+              // Forms submit their empty inputs, which is no mistake.
+              if (!isBlank(text))
+                issues.push(Object.freeze({ key, name, text, message: mismatch(key, expected, text) }))
+            })
+          : undefined
+      reading = { pieces, value: value === undefined ? fallback : value, issues }
+      if (!once) readings.set(pieces, reading)
     }
     return reading
   }
 
-  function isDefault(value: unknown): boolean {
-    return isSame(value, fallback, definition)
+  /** Has no pieces for a value that the query leaves out. */
+  function spell(value: unknown): Spelling {
+    if (value === undefined || (value === null && !definition.nullable)) return {}
+    const isDefault = isSameValue(definition, fallback, value)
+    const spelling = isDefault && !definition.options.keepDefault ? {} : roundTrip(value)
+    if (spelling.pieces || isDefault || isEmptied(value)) return spelling
+    throw new TypeError(mismatch(key, spelling.expected ?? definition.expected, value))
   }
 
-  function spell(value: unknown): readonly string[] {
-    if (!keepDefault && isDefault(value)) return []
-    const { texts, expected = '' } = roundTrip(value)
-    if (texts) return texts
-    if (isEmptied(value) || isDefault(value)) return []
-    throw new TypeError(mismatch(key, expected, value))
+  return {
+    key,
+    place,
+    definition,
+    read,
+    write(params, input) {
+      const { pieces = [], copy = fallback } = spell(tidied(definition, input))
+      const current = read(params, true)
+      const changed = !isSameValue(definition, current.value, copy)
+      const held = !changed && pieces.length > 0 && current.pieces.length > 0 && current.issues.length === 0
+      return { params: place.put(params, pieces, held), changed }
+    },
+    canonical(params) {
+      const { pieces, value } = read(params)
+      // A validator that transforms may give a value with no spelling but the one it came in.
+      return isSameValue(definition, fallback, value) ? [] : (roundTrip(value, true).pieces ?? pieces)
+    },
   }
-
-  function write(params: SearchParams, input: unknown): SearchParams {
-    const value = isEmptied(input) ? input : (definition.tidy?.(input) ?? input)
-    const texts = value === null ? [] : spell(value)
-    const renamed = params.pipe(...aliases.map((alias) => rename(alias, name)))
-    if (renamed === params && texts.length > 0 && params.has(name)) {
-      // The link may hold the same value in a spelling of its own.
-      const current = read(params)
-      if (current.issues.length === 0 && isSame(current.value, value, definition)) return params
-    }
-    return setAll(name, texts)(renamed)
-  }
-
-  function canonical(params: SearchParams): readonly string[] {
-    const { value } = read(params)
-    // A validator that transforms may give a value with no spelling but the one it came in.
-    return isDefault(value) ? [] : (roundTrip(value).texts ?? params.getAll(nameIn(params)))
-  }
-
-  return { key, names, definition, read, write, canonical }
 }

@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { SearchParams, SearchParamsInit, Update, UrlLike } from '../params/index.ts'
-import type { Sort } from './field.ts'
+import type { WriteOptions } from '../store/types.ts'
+import type { Field, Sort } from './field.ts'
 
-/** What a schema reads: a query in any form that `from` takes, or a `URL`, `Request` or `Location`. */
+/** What a schema reads: a query in any form that `from` takes, or an address, `URL`, `Request` or `Location`. */
 export type SchemaInput = SearchParamsInit | Exclude<UrlLike, string>
 
 /** A piece of a link that its field could not read. */
@@ -40,11 +41,19 @@ export type StateOf<S extends { read(input: never): unknown }> = ReturnType<S['r
 export interface SchemaOptions<Key extends PropertyKey> {
   /** For a key, the keys whose change clears it: `{ page: ['q'] }` returns to the first page on a new search. */
   readonly resets?: { readonly [Dependant in Key]?: readonly Key[] } | undefined
+  /** For a key, how a hook writes an update that changes it: `{ q: { debounce: 300 }, page: { history: 'push' } }`. */
+  readonly writes?: { readonly [Written in Key]?: WriteOptions | undefined } | undefined
 }
 
-type KeysHolding<State, T> = { [Key in keyof State]: State[Key] extends T ? Key : never }[keyof State]
+type KeysHolding<State, T> = { [Key in keyof State]: State[Key] extends T | null ? Key : never }[keyof State]
 type SortingKey<State> = KeysHolding<State, readonly Sort[]>
 type ListKey<State> = Exclude<KeysHolding<State, readonly unknown[]>, SortingKey<State>>
+type ListsKey<State> = KeysHolding<State, Readonly<Record<string, readonly unknown[]>>>
+/** The key of a list, or the key of a record of lists with one of the record's own keys. */
+type ListPath<State> = ListKey<State> | readonly [key: ListsKey<State>, member: string]
+type ListAt<State, Path> = Path extends readonly [infer Key extends keyof State, string]
+  ? NonNullable<State[Key]>[keyof NonNullable<State[Key]>]
+  : State[Path & keyof State]
 type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
 type ColumnOf<List> = List extends readonly Sort<infer Column>[] ? Column : never
 
@@ -60,7 +69,10 @@ export interface Schema<State> extends StandardSchemaV1<SchemaInput, State> {
    * const shop = defineSchema({ q: text(), page: integer({ default: 1 }) })
    * shop.read('q=boots&page=12abc') // => { q: 'boots', page: 1 }
    */
-  read(input: SchemaInput): State
+  read<Input extends SchemaInput>(input: Input): State
+  // TypeScript erases the type parameters of overloads when it compares them. So `read` fits where a server asks for a
+  // function of `unknown`, as h3's `getValidatedQuery` does, and yet a call with a promise or a number does not compile.
+  read<Input extends SchemaInput>(input: Input): State
   /**
    * Everything that `read` refuses, in the schema's order.
    *
@@ -80,13 +92,14 @@ export interface Schema<State> extends StandardSchemaV1<SchemaInput, State> {
    */
   set<Given extends Patch<State>>(patch: Patch<State> | ((state: State) => Given & NoOtherKeys<Given, State>)): Update
   /**
-   * Removes the item from a `list` if it is there, and appends it otherwise. `on` forces the result.
+   * Removes the item from a `list` if it is there, and appends it otherwise. `on` forces the result. In a `record` of
+   * lists, the key is a pair such as `['facets', 'color']`.
    *
    * @example
    * const shop = defineSchema({ size: list(integer()) })
    * parse('size=9&size=10').pipe(shop.toggle('size', 9)).toString() // => 'size=10'
    */
-  toggle<Key extends ListKey<State>>(key: Key, item: ItemOf<State[Key]>, on?: boolean): Update
+  toggle<Key extends ListPath<State>>(key: Key, item: ItemOf<ListAt<State, Key>>, on?: boolean): Update
   /**
    * Takes a column of a `sorting` to its next step: ascending, descending, off. `multi` keeps the other columns.
    *
@@ -117,6 +130,8 @@ export interface Schema<State> extends StandardSchemaV1<SchemaInput, State> {
   canonical(input: SchemaInput): SearchParams
   /** For framework bindings: the state's keys. */
   readonly '~keys': readonly (keyof State & string)[]
+  /** For framework bindings: the fields as they were given. A schema that was built by hand has none. */
+  readonly '~fields'?: Readonly<Record<string, Field<unknown>>> | undefined
   /** For framework bindings: a reading in which every part that equals its part in `previous` is that same object. */
   '~select'(params: SearchParams, previous?: Reading<State>): Reading<State>
 }

@@ -1,26 +1,45 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { accept, refuse, type Decoded } from './decoded.ts'
+import { development } from './development.ts'
+import type { FieldOptions, Report } from './field.ts'
 import { messageOf, shorten } from './messages.ts'
 
-/** The validator's output. One that throws has refused the value; one that is asynchronous is a `TypeError`. */
-export function runValidator<T>(validator: StandardSchemaV1<unknown, T>, value: unknown): Decoded<T> {
-  const standard = validator['~standard']
-  try {
-    const result = standard.validate(value)
-    if (!('then' in result)) return result.issues ? invalid(describe(result.issues)) : accept(result.value)
-    result.then(undefined, () => {})
-    // Zod also answers with a promise when a refinement throws, as `new URL(text)` may for any link. Its `parse`
-    // tells the two apart.
-    ;(validator as { parse?(value: unknown): unknown }).parse?.(value)
-  } catch (error) {
-    const message = messageOf(error)
-    if (!/^(Async|Encountered Promise).* synchronous parse/.test(message)) return invalid(message)
-  }
-  throw new TypeError('expected a synchronous validator, got an asynchronous one')
+/** The value, if it passes the field's `validate`. `texts` are what it was read from. */
+export function validated<T>(
+  value: T,
+  { validate }: FieldOptions<T>,
+  texts: readonly string[],
+  report: Report,
+): T | undefined {
+  return !validate || runValidator(validate, value, texts.join(), report) ? value : undefined
 }
 
-function invalid(reason: string): Decoded<never> {
-  return refuse(`a valid value (${shorten(reason)})`)
+/** The validator's result, if it accepts the value. One that throws has refused it. */
+export function runValidator<T>(
+  validator: StandardSchemaV1<unknown, T>,
+  value: unknown,
+  text: string,
+  report: Report,
+): { readonly value: T } | undefined {
+  const standard = validator['~standard']
+  let reason: string
+  try {
+    const result = standard.validate(value)
+    if ('then' in result) {
+      result.then(undefined, () => {})
+      // Zod also answers with a promise when a refinement throws, as `new URL(text)` may for any link. Its `parse`
+      // tells the two apart.
+      ;(validator as { parse?(value: unknown): unknown }).parse?.(value)
+      reason = 'expected a synchronous validator'
+    } else if (result.issues) {
+      reason = describe(result.issues)
+    } else {
+      return result
+    }
+  } catch (error) {
+    reason = messageOf(error)
+  }
+  development?.assertSynchronous(reason)
+  return report(text, `a valid value (${shorten(reason)})`)
 }
 
 function describe([first]: readonly StandardSchemaV1.Issue[]): string {

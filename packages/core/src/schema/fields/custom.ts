@@ -1,6 +1,6 @@
-import { accept, refuse, type Decoded } from '../decoded.ts'
-import { isBlank, type Field, type FieldOptions, type WithDefault } from '../field.ts'
+import { isBlank, type Field, type FieldOptions, type Report, type WithDefault } from '../field.ts'
 import { messageOf, shorten } from '../messages.ts'
+import { byContent, isDate } from '../same.ts'
 import { scalar } from './scalar.ts'
 
 /** The options of `custom`. */
@@ -11,6 +11,8 @@ export interface CustomOptions<T> extends FieldOptions<NoInfer<T>> {
   readonly print: (value: T) => string
   /** Completes "expected …" in issues and errors, such as `'a colour such as ff8800'`. */
   readonly expected?: string | undefined
+  /** Says that `print` rounds. A value that would read back as another then becomes that other, and is not refused. */
+  readonly rounds?: boolean | undefined
 }
 
 /**
@@ -26,27 +28,39 @@ export interface CustomOptions<T> extends FieldOptions<NoInfer<T>> {
 export function custom<T>(options: CustomOptions<T> & WithDefault<NoInfer<T>>): Field<T>
 export function custom<T>(options: CustomOptions<T>): Field<T | null>
 export function custom<T>(options: CustomOptions<T>): Field<T | null> {
-  const { parse, print, expected = 'a valid value' } = options
+  const { parse, print, rounds, expected = 'a valid value' } = options
+  const encode = (value: T): string => print(value).toWellFormed()
 
-  function attempt(text: string): Decoded<T> {
+  /** The value, or else what was expected. */
+  function attempt(text: string): { readonly value: T } | string {
     try {
-      const value = parse(text)
-      return value == null || Number.isNaN(value) || isInvalidDate(value) ? refuse(expected) : accept(value)
+      const parsed = parse(text)
+      const value = rounds && isValue(parsed) ? parse(encode(parsed)) : parsed
+      return isValue(value) ? { value } : expected
     } catch (error) {
-      return refuse(`${expected} (${shorten(messageOf(error))})`)
+      return `${expected} (${shorten(messageOf(error))})`
     }
   }
 
-  function decode(text: string): Decoded<T> {
-    if (isBlank(text)) return refuse(expected)
+  function decode(text: string, report: Report): T | undefined {
+    let result = isBlank(text) ? expected : attempt(text)
     // Outer spaces may be a part of the spelling, so they are dropped only if the text is invalid with them.
-    const asWritten = attempt(text)
-    return asWritten._tag === 'Right' || text === text.trim() ? asWritten : attempt(text.trim())
+    if (typeof result === 'string' && !isBlank(text) && text !== text.trim()) result = attempt(text.trim())
+    return typeof result === 'string' ? report(text, result) : result.value
   }
 
-  return scalar({ expected, decode, encode: print }, options)
+  function tidy(value: unknown): unknown {
+    try {
+      return rounds ? decode(encode(value as T), () => undefined) : value
+    } catch {
+      // What cannot be printed goes on to be refused.
+      return value
+    }
+  }
+
+  return scalar({ expected, decode, encode, tidy, same: byContent(print) }, options)
 }
 
-function isInvalidDate(value: unknown): boolean {
-  return value instanceof Date && Number.isNaN(+value)
+function isValue<T>(value: T | null | undefined): value is T {
+  return value != null && !Number.isNaN(isDate(value) ? +value : value)
 }

@@ -1,4 +1,3 @@
-import { accept, refuse } from '../decoded.ts'
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
 import { isRealDay } from './calendar.ts'
 import { scalar } from './scalar.ts'
@@ -18,9 +17,9 @@ export function date(options?: FieldOptions<string>): Field<string | null> {
   return scalar<string>(
     {
       expected,
-      decode(text) {
+      decode(text, report) {
         const day = text.trim()
-        return /^\d{4}-\d\d-\d\d$/.test(day) && isRealDay(day) ? accept(day) : refuse(expected)
+        return /^\d{4}-\d\d-\d\d$/.test(day) && isRealDay(day) ? day : report(text, expected)
       },
     },
     options,

@@ -1,7 +1,14 @@
-import { accept, refuse, type Decoded } from '../decoded.ts'
-import type { Field, FieldOptions, WithDefault } from '../field.ts'
+import type { Field, FieldOptions, Report, WithDefault } from '../field.ts'
+import { anyOf, mismatch } from '../messages.ts'
+import { byContent, isDate } from '../same.ts'
 import { isRealDay } from './calendar.ts'
-import { scalar } from './scalar.ts'
+import { scalar, type Codec } from './scalar.ts'
+
+/** The options of `instant`. */
+export interface InstantOptions extends FieldOptions<Date> {
+  /** Spells the moment as a count of seconds or milliseconds since 1970. A finer `Date` is rounded down. */
+  readonly unit?: 's' | 'ms' | undefined
+}
 
 const EXPECTED = 'a date and time with a zone, such as 2026-02-28T09:30:00Z'
 
@@ -16,19 +23,37 @@ const ISO_8601 =
  * const log = defineSchema({ since: instant() })
  * log.read('since=2026-02-28T11:30+02:00').since // => new Date('2026-02-28T09:30:00Z')
  */
-export function instant(options: FieldOptions<Date> & WithDefault<Date>): Field<Date>
-export function instant(options?: FieldOptions<Date>): Field<Date | null>
-export function instant(options?: FieldOptions<Date>): Field<Date | null> {
-  return scalar({ expected: EXPECTED, decode, encode: (value) => value.toISOString() }, options)
+export function instant(options: InstantOptions & WithDefault<Date>): Field<Date>
+export function instant(options?: InstantOptions): Field<Date | null>
+export function instant(options: InstantOptions = {}): Field<Date | null> {
+  const { unit } = options
+  const codec: Codec<Date> =
+    unit === undefined ? { expected: EXPECTED, decode, encode: (value) => value.toISOString() } : counting(unit)
+  return scalar({ ...codec, same: byContent(Number) }, options)
 }
 
-function decode(text: string): Decoded<Date> {
+function counting(unit: 's' | 'ms'): Codec<Date> {
+  if (unit !== 's' && unit !== 'ms') throw new TypeError(mismatch('unit', anyOf(['s', 'ms']), unit))
+  const [length, noun] = unit === 's' ? [1000, 'seconds'] : [1, 'milliseconds']
+  const expected = `a time in whole ${noun} since 1970`
+  return {
+    expected,
+    decode(text, report) {
+      const value = new Date(/^[+-]?\d+$/.test(text.trim()) ? Number(text) * length : NaN)
+      return Number.isNaN(+value) ? report(text, expected) : value
+    },
+    encode: (value) => String(value.getTime() / length),
+    tidy: (value) => (isDate(value) ? new Date(Math.floor(+value / length) * length) : value),
+  }
+}
+
+function decode(text: string, report: Report): Date | undefined {
   const match = ISO_8601.exec(text.trim())
-  if (!match) return refuse(EXPECTED)
+  if (!match) return report(text, EXPECTED)
   const [, year = '', monthAndDay, time, seconds = '00', fraction = '', sign, hours = '00', minutes = '00'] = match
   const day = `${year.length === 6 ? '+' : ''}${year}${monthAndDay}`
   const milliseconds = fraction.slice(0, 3).padEnd(3, '0')
   // This is the one format that every engine must parse alike.
   const value = new Date(`${day}T${time}:${seconds}.${milliseconds}${sign === '-' ? '-' : '+'}${hours}:${minutes}`)
-  return isRealDay(day) && !Number.isNaN(+value) ? accept(value) : refuse(EXPECTED)
+  return isRealDay(day) && !Number.isNaN(+value) ? value : report(text, EXPECTED)
 }

@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { accept, refuse, type Decoded } from '../decoded.ts'
-import type { Field, FieldOptions, WithDefault } from '../field.ts'
-import { isObject, isPlain } from '../same.ts'
+import type { Field, FieldOptions, Report, WithDefault } from '../field.ts'
+import { byContent, isObject, isPlain } from '../same.ts'
 import { runValidator } from '../validator.ts'
 import { scalar } from './scalar.ts'
 
@@ -25,26 +24,31 @@ export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: Field
 export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: FieldOptions<T>): Field<T | null> {
   if (!validator?.['~standard']) throw new TypeError(`json: expected a Standard Schema, got ${typeof validator}`)
 
-  function decode(text: string): Decoded<T> {
+  function decode(text: string, report: Report): T | undefined {
     let data: unknown
     try {
       data = JSON.parse(text)
     } catch {
-      return refuse('JSON')
+      return report(text, 'JSON')
     }
-    if (!fits(data, MAX_DEPTH)) return refuse(`JSON of finite numbers and at most ${MAX_DEPTH} levels`)
-    const output = runValidator(validator, data)
-    return output._tag === 'Left' ? output : accept(frozenCopy(output.right) as T)
+    if (!fits(data, MAX_DEPTH)) return report(text, `JSON of finite numbers and at most ${MAX_DEPTH} levels`)
+    return (frozenCopy(runValidator(validator, data, text, report)?.value) ?? undefined) as T | undefined
   }
 
   return scalar<T>(
     {
       expected: 'a value that JSON and its validator give back unchanged',
       decode,
-      encode: (value) => JSON.stringify(value),
+      encode,
+      same: byContent(encode),
     },
     options,
   )
+}
+
+function encode(value: unknown): string {
+  // A function has no JSON.
+  return JSON.stringify(value) ?? ''
 }
 
 function fits(data: unknown, levels: number): boolean {

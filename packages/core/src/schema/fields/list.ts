@@ -1,10 +1,9 @@
-import { definitionOf, isBlank, type Definition, type Field, type FieldOptions } from '../field.ts'
-import { isSame } from '../same.ts'
+import { innerOf, isBlank, isSameValue, tidied, type CollectionOptions, type Field } from '../field.ts'
 import { createSeparator } from './separator.ts'
 import { sequence } from './sequence.ts'
 
 /** The options of `list`. */
-export interface ListOptions<T> extends FieldOptions<readonly T[]> {
+export interface ListOptions<T> extends CollectionOptions<readonly T[]> {
   /** Writes one value with this between the items, instead of repeating the name. */
   readonly separator?: string | undefined
 }
@@ -17,29 +16,36 @@ export interface ListOptions<T> extends FieldOptions<readonly T[]> {
  * shop.read('brand=altra&brand=hoka&size=9,ten,11') // => { brand: ['altra', 'hoka'], size: [9, 11] }
  */
 export function list<T>(field: Field<T | null>, options: ListOptions<NoInfer<T>> = {}): Field<readonly T[]> {
-  const item = definitionOf(field, 'list')
+  const inner = innerOf(field, 'list')
 
-  function isItem(value: T | null): value is T {
+  function isItem(value: T | undefined): value is T {
     // An inner list of blank items, such as `,`, is itself a blank item.
-    return value !== null && !(Array.isArray(value) && value.length === 0 && item.write(value).every(isBlank))
+    return value !== undefined && !(Array.isArray(value) && value.length === 0 && inner.write(value).every(isBlank))
   }
 
-  const definition: Definition<readonly T[]> = {
-    ...sequence<T>(
+  return {
+    '~field': sequence<T>(
       {
-        expected: `an array with no blank item, in which each is ${item.expected}`,
+        expected: `an array with no blank item, in which each is ${inner.expected}`,
+        shape: 'list',
+        inner,
         separator: options.separator === undefined ? undefined : createSeparator(options.separator),
-        decode: (texts, report) => texts.map((text) => item.read([text], report)).filter(isItem),
-        encode: item.write,
+        decode: (texts, report) => texts.map((text) => inner.read([text], report)).filter(isItem),
+        encode: inner.write,
+        same: (items, others) =>
+          Array.isArray(others) &&
+          items?.length === others.length &&
+          items.every((item, at) => isSameValue(inner, item, others[at])),
+        tidy: (items) => (Array.isArray(items) ? items.map((item) => tidied(inner, item)) : items),
+        toggle(items, given, on) {
+          const toggled = tidied(inner, given) as T
+          const others = items.filter((item) => !isSameValue(inner, item, toggled))
+          const present = others.length < items.length
+          if (!(on ?? !present)) return others
+          return present ? items : [...items, toggled]
+        },
       },
       options,
     ),
-    toggle(items, toggled: T, on) {
-      const others = items.filter((other) => !isSame(other, toggled, item))
-      const present = others.length < items.length
-      if (!(on ?? !present)) return others
-      return present ? items : [...items, toggled]
-    },
   }
-  return { '~field': definition }
 }

@@ -1,5 +1,12 @@
 import type { Field, WithDefault } from '../field.ts'
+import { mismatch } from '../messages.ts'
 import { numeric, type NumberOptions } from './numeric.ts'
+
+/** The options of `number`. */
+export interface DecimalOptions extends NumberOptions {
+  /** Rounds what is written and read to this many places, as for a map's position. */
+  readonly decimals?: number | undefined
+}
 
 // The space is the plus of an exponent that was not escaped.
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+ -]?\d+)?$/i
@@ -12,10 +19,17 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+ -]?\d+)?$/i
  * map.read('zoom=1.5').zoom // => 1.5
  * map.read('zoom=1,5').zoom // => null
  */
-export function number(options: NumberOptions & WithDefault<number>): Field<number>
-export function number(options?: NumberOptions): Field<number | null>
-export function number(options?: NumberOptions): Field<number | null> {
-  return numeric('a number', parseDecimal, options)
+export function number(options: DecimalOptions & WithDefault<number>): Field<number>
+export function number(options?: DecimalOptions): Field<number | null>
+export function number(options: DecimalOptions = {}): Field<number | null> {
+  const { decimals } = options
+  if (decimals === undefined) return numeric('a number', parseDecimal, options)
+  if (!(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100)) {
+    throw new TypeError(mismatch('decimals', 'an integer from 0 to 100', decimals))
+  }
+  const round = (value: number): number => Number(value.toFixed(decimals))
+  const definition = numeric('a number', (text) => round(parseDecimal(text)), options)['~field']
+  return { '~field': { ...definition, tidy: (value) => (typeof value === 'number' ? round(value) : value) } }
 }
 
 function parseDecimal(text: string): number {

@@ -1,4 +1,3 @@
-import { accept, refuse } from '../decoded.ts'
 import type { Field, FieldOptions } from '../field.ts'
 import { scalar } from './scalar.ts'
 
@@ -24,10 +23,10 @@ export function numeric(
   return scalar(
     {
       expected,
-      decode(text) {
+      decode(text, report) {
         // Adding zero turns -0 into 0.
         const value = parse(text.trim()) + 0
-        return value >= min && value <= max ? accept(value) : refuse(expected)
+        return value >= min && value <= max ? value : report(text, expected)
       },
       // A plus in `1e+21` would be escaped, or be read as a space.
       encode: (value) => String(value).replace('+', ''),

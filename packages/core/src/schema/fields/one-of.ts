@@ -1,4 +1,3 @@
-import { accept, refuse } from '../decoded.ts'
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
 import { anyOf } from '../messages.ts'
 import { findChoice } from './choice.ts'
@@ -24,10 +23,7 @@ export function oneOf<T extends string | number>(choices: readonly T[], options?
   return scalar<T>(
     {
       expected,
-      decode(text) {
-        const choice = findChoice(choices, text)
-        return choice === undefined ? refuse(expected) : accept(choice)
-      },
+      decode: (text, report) => findChoice(choices, text) ?? report(text, expected),
     },
     options,
   )

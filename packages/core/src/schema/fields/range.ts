@@ -1,12 +1,23 @@
-import { accept, refuse, type Decoded } from '../decoded.ts'
-import { definitionOf, isBlank, isEmptied, type Field, type FieldOptions, type WithDefault } from '../field.ts'
-import { isObject } from '../same.ts'
+import { innerOf, isBlank, isEmptied, tidied } from '../field.ts'
+import type { Definition, Field, FieldOptions, Report, WithDefault } from '../field.ts'
+import { byContent, isObject } from '../same.ts'
+import { validated } from '../validator.ts'
+import { dotted, separated, type Ends } from './range-spelling.ts'
 import { scalar } from './scalar.ts'
+import { assertTwoNames, reportAt, spread, textsOf, wholeUnder, type Entry } from './spread.ts'
 
 /** The value of a `range`. An open end is `null`. */
 export interface Range<T> {
   readonly min: T | null
   readonly max: T | null
+}
+
+/** The options of `range`. */
+export interface RangeOptions<T> extends FieldOptions<Range<T>> {
+  /** What stands between the ends: `..`, unless given. */
+  readonly separator?: string | undefined
+  /** A name for each end, such as `['price_min', 'price_max']`, in place of one for both. */
+  readonly names?: readonly [min: string, max: string] | undefined
 }
 
 /**
@@ -19,44 +30,77 @@ export interface Range<T> {
  */
 export function range<T>(
   field: Field<T | null>,
-  options: FieldOptions<Range<NoInfer<T>>> & WithDefault<Range<NoInfer<T>>>,
+  options: RangeOptions<NoInfer<T>> & WithDefault<Range<NoInfer<T>>>,
 ): Field<Range<T>>
-export function range<T>(field: Field<T | null>, options?: FieldOptions<Range<NoInfer<T>>>): Field<Range<T> | null>
-export function range<T>(field: Field<T | null>, options?: FieldOptions<Range<T>>): Field<Range<T> | null> {
-  const end = definitionOf(field, 'range')
-  const expecting = (each: string) => `a range min..max in which each end is ${each}`
-  const expected = expecting(end.expected)
+export function range<T>(field: Field<T | null>, options?: RangeOptions<NoInfer<T>>): Field<Range<T> | null>
+export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}): Field<Range<T> | null> {
+  const inner = innerOf(field, 'range')
+  const { separator = '..', names, aliases = [] } = options
+  const spelling = separator === '..' ? dotted : separated(separator, inner)
+  const expecting = (each: string) => `a range ${names ? '' : `min${separator}max `}in which each end is ${each}`
+  const expected = expecting(inner.expected)
 
-  function decode(text: string): Decoded<Range<T>> {
-    const parts = text.split('..')
-    // `1...5` could end in 5 or in .5.
-    if (parts.length !== 2 || text.includes('...')) return refuse(expected)
-    let refusal: string | undefined
-    const [min = null, max = null] = parts.map((part) =>
-      isBlank(part) ? null : end.read([unescapeDots(part)], (_, reason) => (refusal ??= reason)),
-    )
-    return refusal ? refuse(expecting(refusal)) : accept(Object.freeze({ min, max }))
+  function decode(text: string, report: Report): Range<T> | undefined {
+    let firstRefusal: string | undefined
+    for (const ends of spelling.split(text)) {
+      let refusal: string | undefined
+      const [min = null, max = null] = ends.map((end) =>
+        isBlank(end) ? null : inner.read([end], (_, reason) => void (refusal ??= reason)),
+      )
+      if (!refusal) return Object.freeze({ min, max })
+      firstRefusal ??= refusal
+    }
+    return report(text, expecting(firstRefusal ?? inner.expected))
   }
 
-  function encode({ min, max }: Range<T>): string {
-    return [min, max].map((value) => (value === null ? '' : escapeDots(end.write(value).join()))).join('..')
+  function endsOf({ min, max }: Range<T>): Ends {
+    const print = (end: T | null): string => (end === null ? '' : inner.write(end).join())
+    return [print(min), print(max)]
   }
 
-  return { '~field': { ...scalar({ expected, decode, encode }, options)['~field'], tidy } }
-}
+  function tidy(value: unknown): unknown {
+    // Anything else must go on to be refused, not become a range with two open ends.
+    if (!isObject(value) || !('min' in value || 'max' in value)) return value
+    const { min, max } = value as Range<T>
+    return {
+      ...value,
+      min: isEmptied(min) ? null : tidied(inner, min),
+      max: isEmptied(max) ? null : tidied(inner, max),
+    }
+  }
 
-function tidy<T>(value: Range<T>): Range<T> {
-  // Anything else must go on to be refused, not become a range with two open ends.
-  if (!isObject(value) || !('min' in value || 'max' in value)) return value
-  const { min, max } = value
-  return { ...value, min: isEmptied(min) ? null : min, max: isEmptied(max) ? null : max }
-}
+  const encode = (value: Range<T>): string => spelling.join(endsOf(value))
+  const definition: Definition<Range<T>> = scalar(
+    { expected, shape: 'range', inner, decode, encode, tidy, same: byContent(endsOf) },
+    options,
+  )['~field']
+  if (!names) return { '~field': definition }
 
-// A single dot inside an end, as in 49.5, cannot be taken for a part of the separator.
-function escapeDots(text: string): string {
-  return text.replaceAll('%', '%25').replace(/^\.|\.(?=\.|$)/g, '%2E')
-}
+  const readEnds = (entries: readonly Entry[], report: Report): Range<T> | undefined => {
+    const given = entries.filter(([, text]) => !isBlank(text))
+    // A form submits both of its empty inputs. One blank name alone is how two open ends are written.
+    if (given.length === 0 && entries.length > 1) return undefined
+    const [min, max] = names.map((name) => {
+      const texts = textsOf(given, name)
+      if (texts.length === 0) return null
+      return inner.read(options.repeated === 'last' ? texts.slice(-1) : texts, reportAt(name, report))
+    })
+    if (min === undefined || max === undefined) return undefined
+    const texts = given.map(([, text]) => text)
+    return validated<Range<T>>(Object.freeze({ min, max }), options, texts, report)
+  }
 
-function unescapeDots(text: string): string {
-  return text.replaceAll('%2E', '.').replaceAll('%25', '%')
+  const writeEnds = (value: Range<T>): Entry[] => {
+    const entries = endsOf(value).flatMap((text, at): Entry[] => (text ? [[names[at]!, text]] : []))
+    return entries.length > 0 ? entries : [[names[0], '']]
+  }
+
+  assertTwoNames(names, { name: options.name })
+  definition.place = (key, neighbours) =>
+    spread(key, neighbours, {
+      layouts: [{ names, read: readEnds }, ...aliases.map((alias) => wholeUnder(alias, definition))],
+      blank: names.map((name) => [name, '']),
+      write: writeEnds,
+    })
+  return { '~field': definition }
 }

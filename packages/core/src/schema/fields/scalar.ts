@@ -1,41 +1,30 @@
-import type { Decoded } from '../decoded.ts'
-import type { Definition, FieldOptions, Report } from '../field.ts'
-import { runValidator } from '../validator.ts'
+import { isBlank, type Definition, type FieldOptions, type Report } from '../field.ts'
+import { validated } from '../validator.ts'
 
 /** The spelling of a value that takes one text. */
-export interface Codec<T> {
-  readonly expected: string
-  decode(text: string): Decoded<T>
+export interface Codec<T> extends Omit<Definition<T>, 'options' | 'read' | 'write'> {
+  /** `undefined` if the text holds no value. */
+  decode(text: string, report: Report): T | undefined
   /** `String`, unless given. */
   readonly encode?: (value: T) => string
 }
 
-/** A field that reads the first of its name's values. */
-export function scalar<T>(
-  { expected, decode, encode = String }: Codec<T>,
-  options: FieldOptions<T> = {},
-): { '~field': Definition<T> } {
+/** A field that reads one of its name's values: the first or the last, without the blanks that mean nothing to it. */
+export function scalar<T>(codec: Codec<T>, options: FieldOptions<T> = {}): { '~field': Definition<T> } {
+  const { decode, encode = String } = codec
   return {
     '~field': {
+      ...codec,
       options,
-      expected,
-      read([text = ''], report) {
-        const value = unwrap(decode(text), text, report)
-        return value === null ? null : validated(value, options, text, report)
+      read(texts, report) {
+        for (const text of options.repeated === 'last' ? texts.toReversed() : texts) {
+          const decoded = decode(text, report)
+          const value = decoded === undefined ? decoded : validated(decoded, options, [text], report)
+          if (value !== undefined || !isBlank(text)) return value
+        }
+        return undefined
       },
       write: (value) => [encode(value)],
     },
   }
-}
-
-/** The value, if it passes the field's `validate`. */
-export function validated<T>(value: T, { validate }: FieldOptions<T>, text: string, report: Report): T | null {
-  const verdict = validate && runValidator(validate, value)
-  return verdict?._tag === 'Left' ? unwrap(verdict, text, report) : value
-}
-
-function unwrap<T>(decoded: Decoded<T>, text: string, report: Report): T | null {
-  if (decoded._tag === 'Right') return decoded.right ?? null
-  report(text, decoded.left)
-  return null
 }

@@ -1,4 +1,4 @@
-import { mismatch } from '../messages.ts'
+import { development } from '../development.ts'
 
 export interface Separator {
   join(items: readonly string[]): string
@@ -10,15 +10,17 @@ export interface Separator {
  * separator can only start between items. Splitting undoes only those escapes, so a typed `100%` stays as it is.
  */
 export function createSeparator(separator: string): Separator {
-  const [first] = separator
-  if (!first) throw new TypeError(mismatch('separator', 'at least one character', separator))
+  development?.assertSeparator(separator)
+  const [first = ''] = separator
   // A percent escape cannot hide a character that percent escapes are made of.
   const [mark, escapedMark, escapedFirst] = /[%\dA-F]/.test(first)
     ? ['~', '~t', '~s']
     : ['%', '%25', first > '~' ? encodeURIComponent(first) : escapeAscii(first)]
+  // A back end does not undo these escapes, so a percent sign is escaped only where it would be taken for one.
+  const misread = new RegExp(mark === '~' ? mark : `(?=%25|${escapedFirst})%`, 'g')
   return {
     join: (items) =>
-      items.map((item) => item.replaceAll(mark, escapedMark).replaceAll(first, escapedFirst)).join(separator),
+      items.map((item) => item.replaceAll(misread, escapedMark).replaceAll(first, escapedFirst)).join(separator),
     split: (text) =>
       text.split(separator).map((item) => item.replaceAll(escapedFirst, first).replaceAll(escapedMark, mark)),
   }

@@ -1,10 +1,9 @@
-import { isBlank, type Definition, type FieldOptions, type Report } from '../field.ts'
-import { validated } from './scalar.ts'
+import { isBlank, type CollectionOptions, type Definition, type Report } from '../field.ts'
+import { validated } from '../validator.ts'
 import type { Separator } from './separator.ts'
 
 /** The spelling of a value that is an array. */
-export interface ItemCodec<T> {
-  readonly expected: string
+export interface ItemCodec<T> extends Omit<Definition<readonly T[]>, 'options' | 'read' | 'write'> {
   /** Without one, each item is a value of its own under a repeated name. */
   readonly separator: Separator | undefined
   /** The items of texts that are not blank, without the invalid ones. */
@@ -13,18 +12,16 @@ export interface ItemCodec<T> {
 }
 
 /** What `list` and `sorting` share. */
-export function sequence<T>(
-  { expected, separator, decode, encode }: ItemCodec<T>,
-  options: FieldOptions<readonly T[]>,
-): Definition<readonly T[]> {
+export function sequence<T>(codec: ItemCodec<T>, options: CollectionOptions<readonly T[]>): Definition<readonly T[]> {
+  const { separator, decode, encode } = codec
   return {
+    ...codec,
     options: { ...options, default: options.default ?? Object.freeze([]) },
-    expected,
     read(texts, report) {
       const parts = (separator ? texts.flatMap(separator.split) : texts).filter((part) => !isBlank(part))
       const items = Object.freeze(decode(parts, report))
       // A link with nothing but invalid items does not ask for the empty list.
-      return parts.length > 0 && items.length === 0 ? null : validated(items, options, texts.join(), report)
+      return parts.length > 0 && items.length === 0 ? undefined : validated(items, options, texts, report)
     },
     write(items) {
       const parts = items.flatMap((item) => encode(item))

@@ -1,8 +1,22 @@
-import type { Definition, Field, FieldOptions, Report, Sort } from '../field.ts'
+import { isBlank, type CollectionOptions, type Field, type Report, type Sort } from '../field.ts'
 import { anyOf, mismatch } from '../messages.ts'
+import { isSame } from '../same.ts'
+import { validated } from '../validator.ts'
 import { findChoice } from './choice.ts'
 import { createSeparator } from './separator.ts'
 import { sequence } from './sequence.ts'
+import { patterned, signed } from './sort-spelling.ts'
+import { assertTwoNames, spread, textsOf, wholeUnder, type Entry, type Layout, type Spread } from './spread.ts'
+
+/** The options of `sorting`. */
+export interface SortingOptions<Column extends string> extends CollectionOptions<readonly Sort<Column>[]> {
+  /** A column in each direction, with `*` for the column: `['*.asc', '*.desc']`. With `names`, the two orders. */
+  readonly directions?: readonly [asc: string, desc: string] | undefined
+  /** What stands between columns: a comma, unless given. `null` repeats the name. */
+  readonly separator?: string | null | undefined
+  /** A name for the column and one for its order, such as `['sort', 'order']`. There is then one column at most. */
+  readonly names?: readonly [column: string, order: string] | undefined
+}
 
 /**
  * The columns to sort by, most significant first, `[]` by default. A minus marks a descending one.
@@ -13,39 +27,80 @@ import { sequence } from './sequence.ts'
  */
 export function sorting<const Column extends string>(
   columns: readonly Column[],
-  options: FieldOptions<readonly Sort<NoInfer<Column>>[]> = {},
+  options: SortingOptions<NoInfer<Column>> = {},
 ): Field<readonly Sort<Column>[]> {
-  for (const column of columns) {
-    if (!/^[^\s+-]/.test(column) || column !== column.trim()) {
-      throw new TypeError(mismatch('sorting', 'a column with no sign before it and no spaces around it', column))
-    }
-  }
+  const { separator = ',', names, directions, aliases = [] } = options
+  const spelling = directions && !names ? patterned(columns, directions, separator) : signed(columns)
 
   function decode(texts: readonly string[], report: Report): Sort<Column>[] {
     const sorts = new Map<Column, Sort<Column>>()
     for (const text of texts) {
-      const term = text.trim()
-      const by = findChoice(columns, term.replace(/^[+-]/, ''))
-      if (by === undefined) report(text, anyOf(columns))
-      else if (sorts.has(by)) report(text, 'each column only once')
-      else sorts.set(by, Object.freeze({ by, direction: term.startsWith('-') ? 'desc' : 'asc' }))
+      const sort = spelling.parse(text.trim())
+      if (!sort) report(text, spelling.expected)
+      else if (sorts.has(sort.by)) report(text, 'each column only once')
+      else sorts.set(sort.by, Object.freeze(sort))
     }
     return [...sorts.values()]
   }
 
-  const definition: Definition<readonly Sort<Column>[]> = {
-    ...sequence<Sort<Column>>(
-      {
-        expected: `a list of { by: ${anyOf(columns)}, direction: "asc" or "desc" }`,
-        separator: createSeparator(','),
-        decode,
-        encode: ({ by, direction }) => [direction === 'desc' ? `-${by}` : by],
-      },
-      options,
-    ),
-    cycleSort: cycleSort<Column>,
+  const definition = sequence<Sort<Column>>(
+    {
+      expected: `a list of ${names ? 'at most one ' : ''}{ by: ${anyOf(columns)}, direction: "asc" or "desc" }`,
+      separator: separator === null ? undefined : createSeparator(separator),
+      decode,
+      encode: (sort) => [spelling.print(sort)],
+      same: isSame,
+      cycleSort: (sorts, by, multi) => cycleSort(sorts, by as Column, multi && !names),
+    },
+    options,
+  )
+  if (names) {
+    assertTwoNames(names, { name: options.name })
+    const { read, write } = columnAndOrder(columns, names, options)
+    definition.place = (key, neighbours) =>
+      spread(key, neighbours, {
+        layouts: [{ names, read }, ...aliases.map((alias) => wholeUnder(alias, definition))],
+        blank: [[names[0], '']],
+        write,
+      })
   }
   return { '~field': definition }
+}
+
+/** `sort=name&order=desc`. */
+function columnAndOrder<Column extends string>(
+  columns: readonly Column[],
+  [columnName, orderName]: readonly [string, string],
+  options: SortingOptions<Column>,
+): Pick<Layout<readonly Sort<Column>[]>, 'read'> & Pick<Spread<readonly Sort<Column>[]>, 'write'> {
+  const { directions: orders = ['asc', 'desc'] } = options
+  if (orders.length !== 2 || orders[0] === orders[1] || orders.some((order) => isBlank(order) || order.includes('*'))) {
+    throw new TypeError(mismatch('directions', 'two different orders with no *, as names are given', orders))
+  }
+
+  return {
+    read(entries, report) {
+      const given = entries.filter(([, text]) => !isBlank(text))
+      const [column] = textsOf(given, columnName)
+      const [order] = textsOf(given, orderName)
+      if (column === undefined) {
+        // A form submits its order even while its column is blank.
+        if (textsOf(entries, columnName).length > 0) return validated(Object.freeze([]), options, [], report)
+        return report(order ?? '', `a column in ${JSON.stringify(columnName)} to go with the order`, orderName)
+      }
+      const by = findChoice(columns, column) ?? report(column, anyOf(columns), columnName)
+      const word =
+        order === undefined ? orders[0] : (findChoice(orders, order) ?? report(order, anyOf(orders), orderName))
+      if (by === undefined || word === undefined) return undefined
+      const sort: Sort<Column> = Object.freeze({ by, direction: word === orders[0] ? 'asc' : 'desc' })
+      return validated(Object.freeze([sort]), options, [column], report)
+    },
+    write: (sorts) =>
+      sorts.flatMap(({ by, direction }): Entry[] => [
+        [columnName, `${by}`],
+        [orderName, orders[direction === 'desc' ? 1 : 0]],
+      ]),
+  }
 }
 
 function cycleSort<Column extends string>(

@@ -1,4 +1,3 @@
-import { accept } from '../decoded.ts'
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
 import { scalar } from './scalar.ts'
 
@@ -11,5 +10,8 @@ import { scalar } from './scalar.ts'
 export function text(options: FieldOptions<string> & WithDefault<string>): Field<string>
 export function text(options?: FieldOptions<string>): Field<string | null>
 export function text(options?: FieldOptions<string>): Field<string | null> {
-  return scalar<string>({ expected: 'well-formed text', decode: accept }, options)
+  return scalar<string>(
+    { expected: 'well-formed text', decode: (text) => text, tidy: (value) => (value as string).toWellFormed?.() },
+    options,
+  )
 }

@@ -1,5 +1,5 @@
 import { defineSchema, integer, list, oneOf, text } from '../index.ts'
 
-const shop = defineSchema({ q: text(), view: oneOf(['grid', 'list'], { default: 'grid' }), size: list(integer()) })
+const shop = defineSchema({ q: text(), view: oneOf(['grid', 'rows'], { default: 'grid' }), size: list(integer()) })
 
 export const state = shop.read('')

@@ -1,0 +1,115 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { set, type SearchParams } from '../params/index.ts'
+import { defineSchema, integer, list, text } from '../schema/index.ts'
+import { createStore, memoryHistory, type Adapter, type StoreOptions, type WriteOptions } from '../store/index.ts'
+import { createView, type Change } from './view.ts'
+
+const shop = defineSchema(
+  { q: text({ default: '' }), note: text(), brand: list(text()), view: text(), page: integer({ default: 1 }) },
+  {
+    resets: { page: ['q'] },
+    writes: {
+      q: { debounce: 300 },
+      note: { debounce: 100, history: 'replace', scroll: false, shallow: true },
+      brand: { history: 'push', shallow: false },
+      page: { history: 'push', scroll: true },
+    },
+  },
+)
+
+interface Layers {
+  readonly call?: WriteOptions
+  readonly hook?: WriteOptions
+  readonly store?: StoreOptions
+  readonly untyped?: boolean
+  readonly late?: boolean
+}
+
+/** How one change is written: after how many milliseconds, and as which navigation. */
+async function navigationFor(change: Change<ReturnType<typeof shop.read>>, layers: Layers = {}) {
+  const history = memoryHistory('/shop?page=3')
+  const listeners = new Set<() => void>()
+  let known = !layers.late
+  let written
+  const adapter: Adapter = {
+    read: () => (known ? history.read() : { path: '/shop', query: '', phase: 'unknown' }),
+    subscribe: (listener) => (listeners.add(listener), history.subscribe(listener)),
+    write(query, navigation) {
+      written = { after: Date.now() - start, ...navigation }
+      return history.write(query, navigation)
+    },
+  }
+  const store = createStore(adapter, layers.store)
+  const source = { store, schema: layers.untyped ? undefined : shop, options: layers.hook }
+  const start = Date.now()
+  const result = createView(store.getSnapshot()).write(source, change, layers.call)
+  known = true
+  for (const listener of listeners) listener()
+  await vi.runAllTimersAsync()
+  expect(await result).toEqual({ status: 'written' })
+  return written
+}
+
+const plain = { after: 0, history: 'replace', scroll: false, shallow: true }
+
+beforeEach(() => void vi.useFakeTimers())
+afterEach(() => void vi.useRealTimers())
+
+describe("a schema's writes", () => {
+  it.each([
+    ['a patch', { page: 4 }],
+    ['set', shop.set(({ page }) => ({ page: page + 1 }))],
+    ['reset', shop.reset('page')],
+    ['a list of updates', [set('ref', 'a'), shop.set({ page: 4 }), set('ref', 'b')]],
+    ['an update inside another', (params: SearchParams) => params.pipe(shop.set({ page: 4 }), set('ref', 'a'))],
+  ])('apply to %s', async (_, change) => {
+    expect(await navigationFor(change)).toEqual({ ...plain, history: 'push', scroll: true })
+  })
+
+  it("apply to the schema's updates in a hook that has no schema", async () => {
+    const navigation = await navigationFor(shop.toggle('brand', 'a'), { untyped: true })
+    expect(navigation).toEqual({ ...plain, history: 'push', shallow: false })
+  })
+
+  it('apply to an update that runs once the query is known', async () => {
+    expect(await navigationFor({ q: 'a' }, { late: true })).toEqual({ ...plain, after: 300 })
+  })
+
+  it('leave out a key that is cleared by resets, and one that keeps its value', async () => {
+    expect(await navigationFor({ q: 'a' })).toEqual({ ...plain, after: 300 })
+    expect(await navigationFor({ q: 'a', page: 3, brand: [] })).toEqual({ ...plain, after: 300 })
+  })
+
+  it('do not reach an update that the schema did not make', async () => {
+    shop.read(shop.set({ page: 2 })(shop.canonical('')))
+    expect(await navigationFor(set('page', 4))).toEqual(plain)
+  })
+
+  it("lose to the call's options, and win over the hook's and the store's", async () => {
+    const hook = { debounce: 20, scroll: true }
+    const store = { debounce: 10, scroll: false, history: 'push' } as const
+    const expected = { ...plain, after: 300, scroll: true, history: 'push' }
+    expect(await navigationFor({ q: 'a' }, { hook, store })).toEqual(expected)
+    expect(await navigationFor({ q: 'a' }, { hook, store, call: { debounce: 0 } })).toEqual({ ...expected, after: 0 })
+  })
+
+  it.each([
+    [{ q: 'a', note: 'b' }, {}, { after: 100 }],
+    [{ note: 'b', q: 'a' }, {}, { after: 100 }],
+    [{ q: 'a', view: 'b' }, {}, {}],
+    [{ q: 'a', view: 'b' }, { hook: { debounce: 500 } }, { after: 300 }],
+    [{ q: 'a', view: 'b' }, { store: { debounce: 50 } }, { after: 50 }],
+    [{ note: 'a', brand: ['b'], page: 2 }, {}, { history: 'push', scroll: true, shallow: false }],
+    [{ page: 2, brand: ['b'], note: 'a' }, {}, { history: 'push', scroll: true, shallow: false }],
+    [{ note: 'a' }, { store: { history: 'push' } }, { after: 100 }],
+    [{ note: 'a', view: 'b' }, { store: { history: 'push' } }, { history: 'push' }],
+  ] as const)('combine for %j under %j as waiting updates do', async (patch, layers, expected) => {
+    expect(await navigationFor(patch, layers)).toEqual({ ...plain, ...expected })
+  })
+
+  it('refuse a key that the schema does not have', () => {
+    expect(() => defineSchema({ q: text() }, { writes: { qq: {} } as never })).toThrow(
+      'writes: expected one of "q", got "qq"',
+    )
+  })
+})

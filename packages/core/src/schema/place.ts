@@ -1,0 +1,60 @@
+import { setAll, type SearchParams } from '../params/index.ts'
+import { createPair } from '../params/pair.ts'
+import { fromPairs, pairsOf } from '../params/search-params.ts'
+import type { Definition, Report } from './field.ts'
+import type { Pattern } from './fields/pattern.ts'
+
+/**
+ * Where in a query a field lives. `get` and `put` move its pieces out and in, and `read` and `write` turn them into a
+ * value and back. Under one name a piece is a text; for several names, see `fields/spread.ts`.
+ */
+export interface Place<T, Piece = unknown> {
+  /** The names that it spells out, aliases included. */
+  readonly names: readonly string[]
+  /** Those that it does not. */
+  readonly patterns?: readonly Pattern[]
+  /** Whether a name is its own, if it has patterns. */
+  owns?(name: string): boolean
+  /** The pieces that stand for a blank value, if it has several names. */
+  readonly blank?: readonly Piece[]
+  /** The name that an issue gives, unless `read` reports another. */
+  nameIn(params: SearchParams): string
+  /** The same array for the same query, unless `once` says that nobody will ask again. */
+  get(params: SearchParams, once?: boolean): readonly Piece[]
+  /** `held` says that the query has this value in a spelling of its own, which then stays unless it uses an alias. */
+  put(params: SearchParams, pieces: readonly Piece[], held?: boolean): SearchParams
+  read(pieces: readonly Piece[], report: Report): T | undefined
+  /** `sorted` asks for one order of pieces where the value has none. */
+  write(value: T, sorted?: boolean): readonly Piece[]
+}
+
+/** A field of the same schema. */
+export interface Neighbour {
+  readonly key: string
+  readonly place: Place<unknown>
+}
+
+export function underOneName<T>(key: string, { options, read, write }: Definition<T>): Place<T, string> {
+  const { name = key, aliases = [] } = options
+  const names = [name, ...aliases]
+  const nameIn = (params: SearchParams): string =>
+    aliases.find((alias) => params.has(alias) && !params.has(name)) ?? name
+  return {
+    names,
+    nameIn,
+    get: (params, once) =>
+      once ? pairsOf(params, nameIn(params)).map(({ value }) => value) : params.getAll(nameIn(params)),
+    put(params, texts, held) {
+      if (aliases.some((alias) => params.has(alias))) {
+        params = fromPairs(
+          pairsOf(params).map((pair) => (names.includes(pair.name) ? createPair(name, pair.value) : pair)),
+        )
+      } else if (held) {
+        return params
+      }
+      return setAll(name, texts)(params)
+    },
+    read,
+    write,
+  }
+}
