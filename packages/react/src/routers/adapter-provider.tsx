@@ -1,6 +1,6 @@
 'use client'
 
-import { createStore, type Adapter, type Address, type StoreOptions } from '@querent/core/store'
+import { createStore, type Adapter, type Address, type Store, type StoreOptions } from '@querent/core/store'
 import {
   useEffect,
   useInsertionEffect,
@@ -21,14 +21,14 @@ export interface RouterProviderProps extends StoreOptions {
 /** An adapter for a router whose pages React renders. */
 export interface RouterAdapter extends Omit<Adapter, 'read'> {
   /**
-   * `shown` is the address that React last committed. The result keeps its `path`: a router that is ahead of the
-   * screen is still `leaving`.
+   * `shown` is the address that React last committed. While the result has another `path`, the page on screen keeps
+   * its value, and its updates are cancelled.
    */
   read(shown: Address): Address
 }
 
 interface AdapterProviderProps extends RouterProviderProps {
-  /** Read once. It is subscribed to only while the provider is mounted. */
+  /** It is subscribed to only while the provider is mounted. Its `lag` and `callsPerWrite` are read once. */
   readonly adapter: RouterAdapter
   /** Where the router's hooks say that it is, in this render. */
   readonly address: Address
@@ -42,25 +42,34 @@ const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutE
 
 /** Makes a router's store, tells it of each address that React commits, and gives it to the hooks below. */
 export function AdapterProvider({ adapter, address, children, ...options }: AdapterProviderProps): ReactElement {
-  const [[store, show, subscribe]] = useState(() => {
-    let shown: Address | undefined = address
-    const read = (): Address => (shown ? adapter.read(shown) : NOWHERE)
-    // React may throw this render away, so the subscription waits for an effect.
-    const store = createStore({ ...adapter, read, subscribe: () => () => {} }, options)
-    return [store, (next?: Address) => void (shown = next), () => adapter.subscribe(store.refresh)] as const
-  })
+  const [[store, commit]] = useState(() => createCommittedStore({ adapter, address }, options))
 
   // Insertion effects run before any child's effect can write, and neither StrictMode nor Suspense tears them down.
   // They may not schedule a render, so the store is refreshed later.
   useInsertionEffect(() => {
-    show(address)
-    return show
+    commit({ adapter, address })
+    return commit
   })
-  useCommitEffect(subscribe, [subscribe])
+  useCommitEffect(() => adapter.subscribe(store.refresh), [adapter, store])
   useCommitEffect(store.refresh)
   useEffect(() => store.refresh, [store])
 
   // oxlint-disable-next-line react/exhaustive-deps -- a new context for each query would render every hook
   const page = useMemo(() => storeForPage(store, address), [address.path])
   return <StoreContext.Provider value={page}>{children}</StoreContext.Provider>
+}
+
+type Committed = Pick<AdapterProviderProps, 'adapter' | 'address'>
+
+/** A store, and the function that gives it the provider's committed props, or none once it has unmounted. */
+function createCommittedStore(first: Committed, options: StoreOptions): [Store, (props?: Committed) => void] {
+  let committed: Committed | undefined = first
+  const adapter: Adapter = {
+    ...first.adapter,
+    read: () => committed?.adapter.read(committed.address) ?? NOWHERE,
+    write: (query, navigation) => committed?.adapter.write(query, navigation),
+    // React may throw this render away, so the provider subscribes in an effect.
+    subscribe: () => () => {},
+  }
+  return [createStore(adapter, options), (props) => void (committed = props)]
 }

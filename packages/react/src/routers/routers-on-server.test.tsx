@@ -3,13 +3,14 @@ import { defineSchema, text } from '@querent/core/schema'
 import * as tanstack from '@tanstack/react-router'
 import { lazy, Suspense, type ReactNode } from 'react'
 import { renderToPipeableStream, renderToString } from 'react-dom/server'
-import * as reactRouter from 'react-router'
+import type { StaticHandlerContext } from 'react-router'
 import { PassThrough } from 'node:stream'
 import { text as readText } from 'node:stream/consumers'
 import { expect, test, vi } from 'vitest'
 import { useSearchParams } from '../index.ts'
 import { SearchParamsProvider as ReactRouterProvider } from './react-router/provider.tsx'
 import { parseSearch, SearchParamsProvider as TanStackProvider, stringifySearch } from './tanstack-router/index.ts'
+import { isReactRouter6, reactRouter } from './testing/react-router.ts'
 
 const account = defineSchema({ u: text() })
 const USERS = ['a', '1.0', '007']
@@ -42,31 +43,33 @@ async function paragraphOf(app: ReactNode): Promise<string | undefined> {
 
 const expected = USERS.map((user) => `hook ${user}, loader ${user}`)
 
-test('concurrent React Router requests each get their own query, in the loader and the hook', async () => {
-  const LateUser = lateUser()
-  const handler = reactRouter.createStaticHandler([
-    {
-      path: '/',
-      loader: ({ request }) => account.read(request),
-      Component: function Page() {
-        return (
-          <ReactRouterProvider>
-            <LateUser loaded={reactRouter.useLoaderData().u} />
-          </ReactRouterProvider>
-        )
+// 6.4 has no stable way to render a data router on a server.
+test.skipIf(isReactRouter6)(
+  'concurrent React Router requests each get their own query, in the loader and the hook',
+  async () => {
+    const LateUser = lateUser()
+    const handler = reactRouter.createStaticHandler([
+      {
+        path: '/',
+        loader: ({ request }) => account.read(request),
+        Component: function Page() {
+          return (
+            <ReactRouterProvider>
+              <LateUser loaded={reactRouter.useLoaderData().u} />
+            </ReactRouterProvider>
+          )
+        },
       },
-    },
-  ])
-  const pages = USERS.map(async (user) => {
-    const context = (await handler.query(
-      new Request(`http://localhost/?u=${user}`),
-    )) as reactRouter.StaticHandlerContext
-    const router = reactRouter.createStaticRouter(handler.dataRoutes, context)
-    return paragraphOf(<reactRouter.StaticRouterProvider router={router} context={context} />)
-  })
-  expect(await Promise.all(pages)).toEqual(expected)
-  expect(consoleError).not.toHaveBeenCalled()
-})
+    ])
+    const pages = USERS.map(async (user) => {
+      const context = (await handler.query(new Request(`http://localhost/?u=${user}`))) as StaticHandlerContext
+      const router = reactRouter.createStaticRouter(handler.dataRoutes, context)
+      return paragraphOf(<reactRouter.StaticRouterProvider router={router} context={context} />)
+    })
+    expect(await Promise.all(pages)).toEqual(expected)
+    expect(consoleError).not.toHaveBeenCalled()
+  },
+)
 
 test("React Router's declarative StaticRouter renders its location's query", () => {
   const User = () => useSearchParams(account)[0].u

@@ -1,13 +1,18 @@
 import { set } from '@querent/core'
 import { createBrowserHistory } from '@tanstack/react-router'
 import { act, renderHook } from '@testing-library/react'
-import { createBrowserRouter } from 'react-router'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { useSearchParams } from '../index.ts'
+import { isReactRouter6, reactRouter } from './testing/react-router.ts'
 
 it.each([
   ['no router', () => () => {}, []],
-  ['React Router', () => createBrowserRouter([{ path: '*' }]).dispose, ['@querent/react/react-router']],
+  [
+    'React Router',
+    () => reactRouter.createBrowserRouter([{ path: '*' }]).dispose,
+    // 6.4 leaves no mark on the first history entry.
+    isReactRouter6 ? [] : ['@querent/react/react-router'],
+  ],
   ['TanStack Router', () => createBrowserHistory().destroy, ['@querent/react/tanstack-router']],
 ])('warns once of a router that a hook with no provider writes past: %s', async (_, startRouter, entries) => {
   delete window[Symbol.for('querent.store')]

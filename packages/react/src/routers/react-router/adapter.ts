@@ -1,72 +1,114 @@
-import { equals, parse } from '@querent/core'
-import type { Address } from '@querent/core/store'
-import type { Location } from 'react-router'
+import type { Address, Navigation, Outcome } from '@querent/core/store'
+import type { DataRouter, Location, Navigator } from 'react-router'
+import type { RouterAdapter } from '../adapter-provider.tsx'
 
-/** The writes that React Router was given and React has not yet shown. */
-export interface WriteLog {
-  readonly add: (query: string, holdScroll: boolean) => LoggedWrite
-  /** Whether a location is the result of one of them. */
-  readonly has: (location: Location) => boolean
-  /** Takes in a location that React is committing. */
-  readonly commit: (location: Location, action: string) => void
-  readonly amend: (committed: Address) => Address
+export interface Connection extends RouterAdapter {
+  /** Says that React is committing this location. */
+  readonly commit: (location: Location) => void
 }
 
-export interface LoggedWrite {
-  /** React is holding the result back: until the write is dropped, its query counts as the router's. */
-  readonly assume: () => void
-  readonly drop: () => void
+/** A declarative router's navigator is its history. A static one, or an app's own, may tell nothing. */
+type History = Navigator & { readonly location?: Location; readonly action?: string }
+
+/** `basename` is cut off the path. Early versions render a path as the link spelled it, and read it back escaped. */
+export function addressOf({ pathname, search, hash }: Location, basename = ''): Address {
+  const path = pathname.slice(basename.replace(/\/$/, '').length) || '/'
+  return { path: encodeURI(path).replaceAll('%25', '%'), query: search.slice(1), fragment: hash }
 }
 
-interface Write {
-  readonly query: string
-  readonly holdScroll: boolean
-  assumed: boolean
-}
-
-export function createWriteLog(current: Location): WriteLog {
-  let writes: Write[] = []
-  // A location's key will not do as the entry, since a replace changes it too.
+/** Reads and writes a data router, or without one the history of a declarative router. */
+export function connect(router: DataRouter | undefined, history: History, basename: string): Connection {
+  let shown: Location
+  // Each navigation makes a location with a new key. A `popstate` that echoes it repeats the key.
+  let startedKey: string | undefined
+  let arrivedKey: string | undefined
+  /** The write under way. The first navigation to start after it was `asked` is its own. */
+  let writing: 'asked' | 'started' | undefined
+  /** Whether the navigation that started last is a write, and whether that is to leave the page where it is. */
+  let own = false
+  let keepScroll = false
+  let interrupted: string | undefined
+  let started = 0
+  /** Names the history entry. `entry` counts its changes, apart from our own. */
+  let position: unknown
   let entry = 0
 
-  const indexOf = ({ pathname, search }: Location): number =>
-    pathname === current.pathname ? writes.findIndex(({ query }) => isSameQuery(`?${query}`, search)) : -1
+  function read(fallback: Address): Address {
+    const state = router?.state
+    const { location } = state ?? history
+    if (!location) return fallback
+    const target = state?.navigation.location
+    const latest = target ?? location
+
+    // A redirect continues the navigation that caused it.
+    if (latest.key !== startedKey && !(startedKey !== arrivedKey && latest.state?._isRedirect)) {
+      own = writing === 'asked'
+      writing &&= 'started'
+      if (target && !own) started++
+    }
+    if (location.key !== arrivedKey) {
+      const before = position
+      position = indexOf(location) ?? ((state?.historyAction ?? history.action) === 'REPLACE' ? before : location.key)
+      if (position !== before && !own) entry++
+    }
+    startedKey = latest.key
+    arrivedKey = location.key
+
+    // A shallow write would cut the first load or a revalidation short.
+    const busy = target ? !(own && writing) : state && (!state.initialized || state.revalidation !== 'idle')
+    const loading = own && location.key !== shown.key
+    return { ...addressOf(location, basename), entry, started, loading, phase: busy ? 'busy' : undefined }
+  }
+
+  async function write(query: string, { history: mode, scroll, shallow }: Navigation): Promise<Outcome | void> {
+    const { hash, state, mask } = (router?.state ?? history).location ?? shown
+    // Only a string without a path keeps the path in every version: some add the basename to a path, and some do not.
+    const to = `?${query}${hash}`
+    const options = {
+      replace: mode === 'replace',
+      state,
+      preventScrollReset: !scroll,
+      // The option takes a mask as the hooks give it.
+      ...(mask && { mask: shown.mask! }),
+      ...(shallow && { defaultShouldRevalidate: false, unstable_defaultShouldRevalidate: false }),
+    }
+    // A declarative router never scrolls.
+    if (scroll && !router) scrollTo(0, 0)
+    keepScroll = !scroll
+    writing = 'asked'
+    try {
+      await (router ? router.navigate(to, options) : history[mode](to, state))
+      if (writing === 'asked') return 'blocked'
+    } finally {
+      writing = undefined
+    }
+    // The store has seen a write that landed, and makes an interrupted one again. Any other was redirected.
+    if ((own && startedKey === arrivedKey) || query === interrupted) return 'blocked'
+    // Before 6.7, which added blockers, a redirect may look like an interruption. So there a write is tried only twice.
+    if (!router?.state.blockers) interrupted = query
+  }
 
   return {
-    add(query, holdScroll) {
-      const write = { query, holdScroll, assumed: false }
-      writes.push(write)
-      return {
-        assume: () => void (write.assumed = true),
-        drop: () => void (writes = writes.filter((other) => other !== write)),
-      }
-    },
-    has: (location) => indexOf(location) >= 0,
-    commit(location, action) {
-      if (location === current) return
-      const index = action === 'POP' ? -1 : indexOf(location)
-      if (index < 0 && action !== 'REPLACE') entry++
-      if (location.hash && writes[index]?.holdScroll) undoScroll()
-      writes = index < 0 ? [] : writes.slice(index + 1)
-      current = location
-    },
-    amend(committed) {
-      const assumed = writes.findLast((write) => write.assumed)
-      if (!assumed || committed.phase === 'leaving') return { ...committed, entry }
-      return { path: committed.path, query: assumed.query, entry }
+    read,
+    write,
+    subscribe: (listener) => router?.subscribe(listener) ?? (() => {}),
+    // A data router awaits `getContext` before it announces a navigation.
+    lag: router && 1,
+    commit(location) {
+      shown = location
+      if (router && own && keepScroll && location.hash) undoScroll()
     },
   }
 }
 
-function isSameQuery(a: string, b: string): boolean {
-  return equals(parse(a, { maxLength: Infinity }), parse(b, { maxLength: Infinity }))
+/** The index that the window's history has for a location, from 6.7. Unlike the action, an echo leaves it alone. */
+function indexOf({ key }: Location): number | undefined {
+  const state = globalThis.history?.state
+  return (state?.key ?? 'default') === key ? state?.idx : undefined
 }
 
 /** `<ScrollRestoration>` jumps to a kept fragment despite `preventScrollReset`. This undoes that before it is painted. */
 function undoScroll(): void {
   const { scrollX: left, scrollY: top } = window
-  queueMicrotask(() => {
-    const mayBeUnderWay = getComputedStyle(document.documentElement).scrollBehavior === 'smooth'
-    if (mayBeUnderWay || scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: 'instant' })
-  })
+  queueMicrotask(() => scrollTo({ left, top, behavior: 'instant' }))
 }

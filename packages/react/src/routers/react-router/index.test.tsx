@@ -1,20 +1,15 @@
 // oxlint-disable vitest/expect-expect -- `eventually` and `expectAt` are assertions
 import { set } from '@querent/core'
-import { lazy, type ReactNode } from 'react'
-import {
-  redirect,
-  ScrollRestoration,
-  useBlocker,
-  useLoaderData,
-  useLocation,
-  useNavigate,
-  useRevalidator,
-  type Blocker,
-  type NavigateFunction,
-} from 'react-router'
+import { lazy, useLayoutEffect, type ReactNode } from 'react'
+import type { NavigateFunction } from 'react-router'
 import { describe, expect, test, vi } from 'vitest'
+import { useSearchParams } from '../../index.ts'
 import { dataRouter, declarativeRouter, open } from '../testing/apps.tsx'
 import { createGate, eventually } from '../testing/mount.tsx'
+import { isReactRouter6, reactRouter } from '../testing/react-router.ts'
+import { openBlocking } from './testing/blocker.tsx'
+
+const { redirect, ScrollRestoration, useLoaderData, useLocation, useNavigate, useRevalidator } = reactRouter
 
 /** A component that suspends until it is let in. */
 function slowComponent() {
@@ -23,7 +18,8 @@ function slowComponent() {
   return { Slow: lazy(load), load, letIn: gate.open }
 }
 
-describe.each(
+// 6.4 navigates without a transition, so there the fallback shows at once.
+describe.skipIf(isReactRouter6).each(
   Object.entries({
     'data, memory': dataRouter('memory'),
     'declarative, browser': declarativeRouter('browser'),
@@ -66,18 +62,17 @@ describe.each(
 describe('a data router', () => {
   const build = dataRouter('browser')
 
-  test('reports a write that a blocker holds as blocked, and follows if the user proceeds', async () => {
-    const seen: Blocker[] = []
-    function A() {
-      seen.push(useBlocker(({ nextLocation }) => nextLocation.search === '?page=2'))
-      return null
-    }
-    const app = await open(build, { url: '/a?page=1', A })
-    expect(await app.update(set('page', 2))).toEqual({ status: 'blocked' })
-    await app.expectAt('/a?page=1')
-    seen.at(-1)!.proceed!()
-    await app.expectAt('/a?page=2')
-  })
+  test.skipIf(isReactRouter6)(
+    'reports a write that a blocker holds as blocked, and follows if the user proceeds',
+    async () => {
+      const app = await openBlocking('?page=2', '/a?page=1')
+      expect(await app.update(set('page', 2))).toEqual({ status: 'blocked' })
+      await app.expectAt('/a?page=1')
+      await eventually(() => app.blocker().state).toBe('blocked')
+      app.blocker().proceed!()
+      await app.expectAt('/a?page=2')
+    },
+  )
 
   test('is pending until the loader is done, and then its own hooks agree', async () => {
     const gate = createGate()
@@ -92,11 +87,26 @@ describe('a data router', () => {
     await app.expectAt('/a?page=2')
   })
 
+  test("stays pending until the loader's data is on screen", async () => {
+    const seen: string[] = []
+    function A() {
+      const text = `${useSearchParams()[2].pending} ${useLoaderData()}`
+      useLayoutEffect(() => void seen.push(text))
+      return null
+    }
+    const app = await open(build, { url: '/a?page=1', A, load: (_, query) => query })
+    await app.update(set('page', 2), { shallow: false })
+    await eventually(() => seen.at(-1)).toBe('false ?page=2')
+    expect(seen.slice(seen.indexOf('true ?page=1'))).not.toContain('false ?page=1')
+  })
+
   test("follows a loader's redirect to another query", async () => {
-    const load = (_: string, query: string) => query === '?page=99' && redirect('/a?page=5')
+    const load = vi.fn((_: string, query: string) => query === '?page=99' && redirect('?page=5'))
     const app = await open(build, { url: '/a', load })
+    load.mockClear()
     expect(await app.update(set('page', 99), { shallow: false })).toEqual({ status: 'blocked' })
     await app.expectAt('/a?page=5')
+    expect(load.mock.calls.filter(([, query]) => query === '?page=99')).toHaveLength(isReactRouter6 ? 2 : 1)
   })
 
   test('lets a revalidation finish before a shallow write', async () => {
@@ -115,10 +125,10 @@ describe('a data router', () => {
     for (let turn = 0; turn < 30; turn++) await new Promise((resolve) => setTimeout(resolve, 5))
     gate.open()
     expect(await write).toEqual({ status: 'written' })
-    expect(app.element.querySelector('data')!.textContent).toBe('fresh')
+    await eventually(() => app.element.querySelector('data')!.textContent).toBe('fresh')
   })
 
-  test('keeps a mask in the address bar', async () => {
+  test.skipIf(isReactRouter6)('keeps a mask in the address bar', async () => {
     const navigates: NavigateFunction[] = []
     function A() {
       navigates.push(useNavigate())
@@ -147,8 +157,10 @@ test.each(Object.entries({ data: dataRouter('browser'), declarative: declarative
     const app = await open(build, { url: '/a', Shell })
     app.scrollTo.mockClear()
     await app.update(set('page', 2), { history: 'push' })
+    await app.expectAt('/a?page=2')
     expect(app.scrollTo).not.toHaveBeenCalled()
     await app.update(set('page', 3), { scroll: true })
+    await app.expectAt('/a?page=3')
     expect(app.scrollTo.mock.calls).toEqual([[0, 0]])
   },
 )

@@ -2,12 +2,13 @@ import type { SearchParams } from '@querent/core'
 import type { StoreOptions } from '@querent/core/store'
 import * as tanstack from '@tanstack/react-router'
 import { Suspense, useEffect, type ComponentType, type ReactNode } from 'react'
-import * as reactRouter from 'react-router'
+import type { RouteObject } from 'react-router'
 import { onTestFinished } from 'vitest'
 import { useSearchParams, type UpdateParams } from '../../index.ts'
 import { SearchParamsProvider as ReactRouterProvider } from '../react-router/provider.tsx'
 import { parseSearch, SearchParamsProvider as TanStackProvider, stringifySearch } from '../tanstack-router/index.ts'
 import { eventually, mount } from './mount.tsx'
+import { reactRouter } from './react-router.ts'
 
 /** An app with the routes `/a` and `/b`. */
 export interface Plan {
@@ -106,9 +107,10 @@ export const dataRouter =
   (parts) => {
     const { load, url } = parts.plan
     const { createBrowserRouter: browser, createHashRouter: hash, createMemoryRouter: memory } = reactRouter
-    const children = parts.routes.map((route): reactRouter.RouteObject => ({
-      ...route,
-      loader: async ({ request }) => (await load?.(route.path, new URL(request.url).search)) ?? null,
+    const children = parts.routes.map(({ path, Component }): RouteObject => ({
+      path,
+      element: <Component />,
+      loader: async ({ request }) => (await load?.(path, new URL(request.url).search)) ?? null,
     }))
     const element = (
       <ReactRouterRoot parts={parts}>
@@ -132,8 +134,8 @@ export const declarativeRouter =
       <Router basename="/app" initialEntries={place(kind, parts.plan.url)}>
         <ReactRouterRoot parts={parts}>
           <Routes>
-            {parts.routes.map((route) => (
-              <Route key={route.path} {...route} />
+            {parts.routes.map(({ path, Component }) => (
+              <Route key={path} path={path} element={<Component />} />
             ))}
           </Routes>
         </ReactRouterRoot>

@@ -8,6 +8,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { useSearchParams, type UpdateParams } from '../index.ts'
 import { codec, dataRouter, declarativeRouter, open, tanstackRouter } from './testing/apps.tsx'
 import { createGate, eventually } from './testing/mount.tsx'
+import { isReactRouter6 } from './testing/react-router.ts'
 
 const WRITTEN = { status: 'written' }
 const CANCELLED = { status: 'cancelled' }
@@ -169,16 +170,32 @@ describe.each([...withLoaders, ...withoutLoaders])('%s', (_, build) => {
     expect(rendered).toHaveBeenCalledWith('y')
   })
 
+  test('an update right after an awaited navigation is written on top of it', async () => {
+    const app = await open(build, { url: '/a?tab=a' })
+    await app.router.navigate('/a?tab=b')
+    expect(await app.update(set('n', 3))).toEqual(WRITTEN)
+    await app.expectAt('/a?tab=b&n=3')
+  })
+
+  test('a debounced write outlives a push that changes only the fragment', async () => {
+    const app = await open(build, { url: '/a?tab=a' })
+    const write = app.update(set('q', 'x'), { debounce: FOR_EVER })
+    void app.router.navigate('/a?tab=a#reviews')
+    await eventually(() => app.router.url()).toBe('/a?tab=a#reviews')
+    void app.update(set('page', 2))
+    expect(await write).toEqual(WRITTEN)
+    await app.expectAt('/a?tab=a&q=x&page=2#reviews')
+  })
+
   test('once the provider is gone, writes are cancelled and do not navigate', async () => {
     const app = await open(build, { url: '/a' })
-    const sent = app.update(set('a', 1))
-    await Promise.resolve()
+    const due = app.update(set('a', 1))
     const debounced = app.update(set('b', 2), { debounce: FOR_EVER })
     const before = [location.href, app.router.url()]
     app.unmount()
-    expect(await Promise.all([sent, debounced, app.update(set('c', 3))])).toEqual([CANCELLED, CANCELLED, CANCELLED])
-    // Longer than any write waits for React.
-    for (let turn = 0; turn < 30; turn++) await new Promise((resolve) => setTimeout(resolve, 5))
+    expect(await Promise.all([due, debounced, app.update(set('c', 3))])).toEqual([CANCELLED, CANCELLED, CANCELLED])
+    // Longer than any adapter's lag.
+    await new Promise((resolve) => setTimeout(resolve, 50))
     expect([location.href, app.router.url()]).toEqual(before)
   })
 
@@ -200,27 +217,32 @@ describe.each([...withLoaders, ...withoutLoaders])('%s', (_, build) => {
   })
 })
 
-describe.each(withLoaders)('loaders in %s', (_, build) => {
-  test('rerun only for a write that is not shallow', async () => {
-    const load = vi.fn()
-    const app = await open(build, { url: '/a?c=red&c=blue', load })
-    load.mockClear()
-    await app.update(toggle('c', 'green'))
-    await app.update(toggle('c', 'green'))
-    await app.update(toggle('c', 'red'), { shallow: false })
-    await app.expectAt('/a?c=blue')
-    await eventually(() => load.mock.calls).toEqual([['a', '?c=blue']])
-  })
+describe.each(withLoaders)('loaders in %s', (name, build) => {
+  test.skipIf(isReactRouter6 && name.startsWith('React Router'))(
+    'rerun only for a write that is not shallow',
+    async () => {
+      const load = vi.fn()
+      const app = await open(build, { url: '/a?c=red&c=blue', load })
+      load.mockClear()
+      await app.update(toggle('c', 'green'))
+      await app.update(toggle('c', 'green'))
+      await app.update(toggle('c', 'red'), { shallow: false })
+      await app.expectAt('/a?c=blue')
+      await eventually(() => load.mock.calls).toEqual([['a', '?c=blue']])
+    },
+  )
 
-  test('a slow link cancels pending writes as it starts, and the old page keeps its query', async () => {
+  test('a slow link cancels pending writes as it arrives, and until then the old page shows them', async () => {
     const gate = createGate()
-    const app = await open(build, { url: '/a?cat=red', load: (path) => path === 'b' && gate.opened })
-    const write = app.update(set('q', 'x'), { debounce: FOR_EVER })
+    const load = vi.fn((path: string) => path === 'b' && gate.opened)
+    const app = await open(build, { url: '/a?cat=red', load })
+    const before = app.update(set('q', 'x'))
     void app.router.navigate('/b?cat=blue')
-    expect(await write).toEqual(CANCELLED)
-    expect(await app.update(set('q', 'y'))).toEqual(CANCELLED)
-    await eventually(app.shown).toBe('/a?cat=red')
+    await eventually(() => load).toHaveBeenCalledWith('b', '?cat=blue')
+    const during = app.update(set('q', 'y'))
+    await eventually(app.shown).toBe('/a?cat=red&q=y')
     gate.open()
+    expect(await Promise.all([before, during])).toEqual([CANCELLED, CANCELLED])
     await app.expectAt('/b?cat=blue')
   })
 
@@ -229,8 +251,9 @@ describe.each(withLoaders)('loaders in %s', (_, build) => {
     const app = await open(build, { url: '/a', load })
     const write = app.update(set('q', 'x'), { debounce: FOR_EVER })
     void app.router.navigate('/b')
-    await write
+    await eventually(() => load).toHaveBeenCalledWith('b', '')
     void app.router.navigate('/a?page=2')
+    expect(await write).toEqual(CANCELLED)
     await app.expectAt('/a?page=2')
     expect(await app.update(set('q', 'y'))).toEqual(WRITTEN)
     await app.expectAt('/a?page=2&q=y')
