@@ -8,12 +8,12 @@ export interface Chunk {
   readonly pairs: readonly Pair[]
   /** Cache: the WHATWG serialization. */
   text: string | undefined
-  /** Cache: the text that `format` gives. */
-  spelling?: string | undefined
+  /** Cache: a hash of each value, in an array that the engine searches many at a time. */
+  hashes?: readonly number[]
 }
 
 export function createChunk(pairs: readonly Pair[], text?: string): Chunk {
-  return { pairs, text, spelling: undefined }
+  return { pairs, text }
 }
 
 /**
@@ -33,6 +33,18 @@ export function addChunk(chunks: Chunk[], chunk: Chunk): Chunk[] {
     }
   }
   return chunks
+}
+
+export function hashOf(value: string): number {
+  let hash = 0
+  for (let index = 0; index < value.length; index++) hash = (hash * 31 + value.charCodeAt(index)) % 1e7
+  return hash
+}
+
+/** Whether the chunk is known to lack the pair. Only chunks in a long run of one name are worth hashing to find out. */
+export function lacks(chunk: Chunk, name: string, hash: number): boolean {
+  const { pairs } = chunk
+  return pairs[0]!.name === name && !(chunk.hashes ??= pairs.map(({ value }) => hashOf(value))).includes(hash)
 }
 
 export function printChunk(chunk: Chunk): string {

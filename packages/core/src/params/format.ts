@@ -1,6 +1,6 @@
-import type { Chunk } from './chunk.ts'
+import { development } from './development.ts'
 import { printPair, type Pair } from './pair.ts'
-import { chunksOf } from './search-params.ts'
+import { pairsOf } from './search-params.ts'
 import { find } from './text.ts'
 import type { SearchParams } from './types.ts'
 
@@ -14,48 +14,33 @@ export interface FormatOptions {
 // oxlint-disable-next-line no-control-regex
 const LOST_IN_A_URL = /^\?|[#\t\n\r]|[\0- ]$/g
 
+// The escapes of ASCII punctuation other than `#`, `%`, `&`, `+` and `=`.
+const PUNCTUATION = /%(?!2[356B]|3D)[2-7]./g
+
 /**
  * Prints a query for an address. A pair that was parsed and never changed keeps its spelling, so signatures and other
  * apps' parameters survive; new pairs are spelled as in `toString()`.
  *
- * @throws TypeError if `readable` has a character that would change the pairs, such as `&`.
+ * @throws TypeError in development, if `readable` has a character that would change the pairs, such as `&`.
  * @example
  * const params = parse('sig=a%20b~c&flag').pipe(set('at', '10:30'))
  * format(params) // => 'sig=a%20b~c&flag&at=10%3A30'
  * format(params, { readable: true }) // => 'sig=a%20b~c&flag&at=10:30'
  */
 export function format(params: SearchParams, { readable }: FormatOptions = {}): string {
-  const respell = readable && unescaping(readable)
-  return chunksOf(params)
-    .map((chunk) => (respell ? spell(chunk, respell) : spellingOf(chunk)))
-    .join('&')
-    .replace(LOST_IN_A_URL, encodeURIComponent)
-}
-
-/** A bound on the length of `format`, but for what `LOST_IN_A_URL` adds. It reads only the chunks that are new. */
-export function lengthAtMost(params: SearchParams): number {
-  return chunksOf(params).reduce((length, chunk) => length + spellingOf(chunk).length + 1, -1)
-}
-
-function spellingOf(chunk: Chunk): string {
-  return (chunk.spelling ??= spell(chunk, (text) => text))
-}
-
-function spell({ pairs }: Chunk, respell: (text: string) => string): string {
-  const spellPair = (pair: Pair, { source, start = 0 } = pair): string =>
-    source ? '&' + source.slice(start, find(source, '&', start)) : respell(printPair(pair))
-  return pairs.reduce((text, pair) => text + spellPair(pair), '').slice(1)
-}
-
-/** Makes the function that takes the escapes of these characters out of a printed pair. */
-function unescaping(readable: true | string): (text: string) => string {
   const characters = readable === true ? ',:/@' : readable
-  if (/[^!-~]|[&=+%#]/.test(characters)) {
-    throw new TypeError(`readable: expected ASCII punctuation other than &=+%#, got ${JSON.stringify(characters)}`)
-  }
-  return (text) =>
-    text.replace(/%[2-7]./g, (escape) => {
-      const character = decodeURIComponent(escape)
-      return characters.includes(character) ? character : escape
-    })
+  if (characters) development?.checkReadable(characters)
+  let text = ''
+  for (const pair of pairsOf(params)) text += spell(pair, characters)
+  return text.slice(1).replace(LOST_IN_A_URL, encodeURIComponent)
+}
+
+/** The pair's text, after an `&`. */
+function spell(pair: Pair, readable: string | false | undefined): string {
+  const { source, start = 0 } = pair
+  if (source) return '&' + source.slice(start, find(source, '&', start))
+  if (!readable) return printPair(pair)
+  return printPair(pair).replace(PUNCTUATION, (escape) =>
+    readable.includes(decodeURIComponent(escape)) ? decodeURIComponent(escape) : escape,
+  )
 }

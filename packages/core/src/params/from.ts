@@ -32,12 +32,14 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 
 function recordPairs(record: ValueRecord): Pair[] {
   const pairs: Pair[] = []
-  for (const key of Object.keys(record)) {
+  // The engine reads a record fastest with exactly this loop and this test.
+  for (const key in record) {
+    if (!Object.prototype.hasOwnProperty.call(record, key)) continue
     const name = toName(key)
     const value = record[key]
     if (Array.isArray(value)) {
       // Next.js parses `constructor=1` into an ordinary object, which gives `[Object, '1']`.
-      const items = key in {} && typeof value[0] === 'function' ? value.slice(1) : value
+      const items = typeof value[0] === 'function' && key in {} ? value.slice(1) : value
       for (const item of items) if (item != null) pairs.push(createPair(name, toText(item, name)))
     } else if (value != null) {
       pairs.push(createPair(name, toText(value, name)))

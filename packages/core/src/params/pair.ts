@@ -20,7 +20,7 @@ export interface Pair {
 
 /** A cheap hash. A search compares it first, since comparing strings takes several times as long. */
 export function tagOf(name: string): number {
-  return name.length && (name.charCodeAt(name.length - 1) << 8) ^ name.length
+  return (name.charCodeAt(name.length - 1) << 8) ^ name.length
 }
 
 export function createPair(name: string, value: string, source?: string, start?: number): Pair {

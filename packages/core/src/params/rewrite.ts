@@ -1,4 +1,4 @@
-import { addChunk, createChunk, printChunk, type Chunk } from './chunk.ts'
+import { addChunk, createChunk, hashOf, lacks, printChunk, type Chunk } from './chunk.ts'
 import { copyPair, tagOf, type Pair } from './pair.ts'
 import { chunksOf, fromChunks, pairsOf } from './search-params.ts'
 import type { SearchParams } from './types.ts'
@@ -22,7 +22,7 @@ export function editName(
   value?: string,
 ): SearchParams {
   const tag = tagOf(name)
-  const valueTag = value && tagOf(value)
+  const hash = value && hashOf(value)
   const chunks: Chunk[] = []
   let changed = false
   let first = true
@@ -30,9 +30,8 @@ export function editName(
     // A chunk in which a pair is only renewed keeps its text.
     let { pairs } = chunk
     let edited = false
-    for (let index = 0; index < chunk.pairs.length; index++) {
-      const pair = chunk.pairs[index]!
-      if (pair.tag !== tag || (!first && value && tagOf(pair.value) !== valueTag) || pair.name !== name) continue
+    for (const pair of !first && hash && lacks(chunk, name, hash) ? [] : pairs) {
+      if (pair.tag !== tag || pair.name !== name) continue
       let replacement = replace(pair)
       if (replacement) changed = edited = true
       if (first) first = (replacement ??= [copyPair(pair)]).length === 0

@@ -1,3 +1,4 @@
+import { development } from '../params/development.ts'
 import { empty, equals, format, type Update } from '../params/index.ts'
 import type { Adapter, Address, Outcome } from './adapter.ts'
 import { hasArrived, hasStarted, wasPushed } from './judge.ts'
@@ -6,7 +7,7 @@ import { withDefaults } from './options.ts'
 import { MAX_ATTEMPTS, PATIENCE, retryDelay, spend } from './pace.ts'
 import { dueOf, namesOf, navigationOf, type Flight, type Pending } from './pending.ts'
 import { createPublisher } from './publisher.ts'
-import { applyUpdates, lengthError, readQuery } from './query.ts'
+import { applyUpdates, lengthError, printedLength, readQuery } from './query.ts'
 import type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from './types.ts'
 
 /**
@@ -19,7 +20,7 @@ import type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from '.
  * history.url // => '/shop?q=boots&brand=hoka'
  */
 export function createStore(adapter: Adapter, options: StoreOptions = {}): Store {
-  const { onError = (error) => console.error(error) } = options
+  const { maxLength = 65_536, onError = (error) => console.error(error) } = options
   const { lag = 0, callsPerWrite = 1 } = adapter
 
   // `value` is `url` with the updates in flight and the waiting ones on top.
@@ -49,7 +50,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     pending: !!flight || early.length > 0 || !!address.loading || !equals(value, url),
   })
   // A wrong `readable` throws here, and not in the first write.
-  format(empty, options)
+  if (development) format(empty, options)
   const serverSnapshot = takeSnapshot()
   const publisher = createPublisher(serverSnapshot, onError)
   const unsubscribe = adapter.subscribe(refresh)
@@ -87,7 +88,9 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     }
 
     const next = applyUpdates(value, updates)
-    const error = next !== value && lengthError(next, options)
+    // Printing is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
+    const mayBeLong = printedLength(next) + Math.max(0, address.query.length - printedLength(url)) >= maxLength
+    const error = mayBeLong && next !== value && lengthError(format(next, options), maxLength)
     if (error) return Promise.resolve(failure(error))
 
     // An update that only repeats the write in flight shares its fate.
@@ -195,7 +198,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     const sent = (flight = { updates: waiting, to: value })
     waiting = []
     const query = format(value, options)
-    const error = lengthError(value, options, query)
+    const error = lengthError(query, maxLength)
     if (equals(value, url)) finish({ status: 'unchanged' })
     else if (error) finish(failure(error))
     else write(sent, query)
