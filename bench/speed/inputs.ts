@@ -36,6 +36,23 @@ export const shopRecords: QueryRecord[] = variants((index) => ({
 
 export const shopQueries: string[] = shopRecords.map(toQuery)
 
+/** Twelve pairs each, of which most have an escape or two, as addresses and dates do. */
+export const mixedRecords: QueryRecord[] = variants((index) => ({
+  q: `${nth(SEARCHES, index)} & more`,
+  'filter[city]': [nth(['Zürich', 'São Paulo', 'Kraków'], index), 'New York', 'Oslo'],
+  from: `2026-01-${10 + (index % 18)}T10:30:00Z`,
+  email: `user${index}@example.com`,
+  next: `/shop/${nth(BRANDS, index)}?page=${index}`,
+  fields: 'id,name,price',
+  off: `${index % 90}%`,
+  note: nth(PHRASES, index),
+  page: `${1 + (index % 40)}`,
+  view: nth(['grid', 'list'], index),
+}))
+
+/** Twelve pairs each, with no escape. */
+export const plainRecords: QueryRecord[] = shopRecords.map((record) => ({ ...record, q: 'boots', sort: 'price' }))
+
 /** Eight pairs each, nearly all escapes. */
 export const escapedQueries: string[] = variants((index) =>
   toQuery(
@@ -56,6 +73,9 @@ export const longRecord: QueryRecord = Object.fromEntries(
   ]),
 )
 
+/** 1,000 short values of one name, as a selection of rows is. */
+export const idRecord: QueryRecord = { id: Array.from({ length: 1000 }, (_, index) => `${1000 + index}`) }
+
 /** Pairs to toggle in turn. Half are in the query at the start and half are not, so its size stays about the same. */
 export const shopToggles: (readonly [string, string])[] = [
   ...BRANDS.map((brand) => ['brand', brand] as const),
@@ -68,3 +88,8 @@ export const longToggles: (readonly [string, string])[] = variants((index) => {
   const name = (index * 7) % 50
   return [`facet${name}`, `option-${name}-${index % 2 ? index : Math.floor(index / 50)}`]
 })
+
+export const idToggles: (readonly [string, string])[] = variants((index) => [
+  'id',
+  `${(index % 2 ? 3000 : 1000) + ((index * 37) % 1000)}`,
+])

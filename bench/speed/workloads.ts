@@ -1,12 +1,17 @@
 import {
   escapedQueries,
+  idRecord,
+  idToggles,
   longRecord,
   longToggles,
+  mixedRecords,
   nth,
+  plainRecords,
   shopQueries,
   shopRecords,
   shopToggles,
   toQuery,
+  type QueryRecord,
 } from './inputs.ts'
 import type { Library } from './libraries.ts'
 import { measure, touch, type Task } from './measure.ts'
@@ -36,12 +41,31 @@ function toggling(start: string, toggles: readonly (readonly [string, string])[]
   }
 }
 
+/** Each call toggles the query as it was parsed, as the links of a list of facets do. */
+function branching(start: string, toggles: readonly (readonly [string, string])[]) {
+  return (library: Library): Task => {
+    const query = library.parse(start)
+    return (index) => touch(library.print(library.toggle(query, ...nth(toggles, index))))
+  }
+}
+
+function building(records: readonly QueryRecord[]) {
+  return (library: Library): Task =>
+    (index) =>
+      touch(library.buildAndPrint(nth(records, index)))
+}
+
 const WORKLOADS: Record<string, (library: Library) => Task> = {
-  'parse 12 pairs, read every value': parsing(shopQueries),
-  'parse escaped, non-ASCII text': parsing(escapedQueries),
-  'build from a 12-pair record, print': (library) => (index) => touch(library.buildAndPrint(nth(shopRecords, index))),
-  'toggle and print, 12 pairs': toggling(nth(shopQueries, 0), shopToggles),
-  'toggle and print, 1,000 pairs': toggling(toQuery(longRecord), longToggles),
+  'parse 12 plain pairs': parsing(plainRecords.map(toQuery)),
+  'parse 12 pairs, few escapes': parsing(shopQueries),
+  'parse 12 pairs, many escapes': parsing(mixedRecords.map(toQuery)),
+  'parse 8 pairs, non-ASCII': parsing(escapedQueries),
+  'build 12 pairs, few escapes': building(shopRecords),
+  'build 12 pairs, many escapes': building(mixedRecords),
+  'toggle 12 pairs, in a chain': toggling(nth(shopQueries, 0), shopToggles),
+  'toggle 12 pairs, from the parsed': branching(nth(shopQueries, 0), shopToggles),
+  'toggle 50 × 20 values, in a chain': toggling(toQuery(longRecord), longToggles),
+  'toggle 1,000 ids, from the parsed': branching(toQuery(idRecord), idToggles),
 }
 
 /** Throws unless the library does the same work as the platform: the same values read, the same pairs printed. */
