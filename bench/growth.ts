@@ -1,10 +1,10 @@
-import { dedupe, from, merge, parse, setAll } from '@querent/core'
-import { defineSchema, integer, list, text } from '@querent/core/schema'
+import { merge, parse, setAll } from '@querent/core'
+import { defineSchema, indexedList, integer, list, record, text } from '@querent/core/schema'
 import { heapUsed } from './heap.ts'
-import { median, touch } from './speed/measure.ts'
+import { measure, touch } from './speed/measure.ts'
 import { printTable, whole } from './table.ts'
 
-const SIZES = [10, 1000, 10_000, 100_000]
+const SIZES = [100, 10_000]
 
 /** Prepares an input of `size` pairs or characters, and returns the work to do on it. */
 type Work = (size: number) => () => unknown
@@ -27,50 +27,50 @@ function parseAndPrint(query: string): unknown {
   return touch(params.toString()) >= 0 && params
 }
 
-const record = (size: number) => Object.fromEntries(times(size, (index) => [`k${index}`, `v${index}`]))
+const distinctRecord = (size: number) => Object.fromEntries(times(size, (index) => [`k${index}`, `v${index}`]))
 const schema = defineSchema({ t: list(integer()), u: list(text(), { separator: ',' }), q: text() })
+const nested = defineSchema({ ids: indexedList(integer()), f: record(text(), { name: 'f.*' }) })
 
 const WORK: Record<string, Work> = {
-  parse: given(distinct, parse),
   'parse and print': given(distinct, parseAndPrint),
-  from: given(record, from),
   setAll: given(
     (size) => [parse(repeated(size)), setAll('t', times(size, String))] as const,
     ([params, update]) => update(params),
   ),
   merge: given(
-    (size) => [parse(distinct(size)), record(size)] as const,
+    (size) => [parse(distinct(size)), distinctRecord(size)] as const,
     ([params, init]) => params.pipe(merge(init)),
   ),
-  dedupe: given((size) => parse(repeated(size)), dedupe()),
   'schema read': given(repeated, schema.read),
   'schema read, all invalid': given((size) => 't=x&'.repeat(size), schema.issues),
-  'all `&`': given((size) => '&'.repeat(size), parseAndPrint),
-  'all `%`': given((size) => '%'.repeat(size), parseAndPrint),
+  'schema read, indexed items': given(
+    (size) => times(size, (index) => `ids[${index}]=${index}`).join('&'),
+    nested.read,
+  ),
+  'schema read, record keys': given((size) => times(size, (index) => `f.k${index}=${index}`).join('&'), nested.read),
   'broken UTF-8 in every pair': given((size) => 'a=%E9&'.repeat(size), parseAndPrint),
-  'no `=`': given((size) => 'flag&'.repeat(size), parseAndPrint),
   'one huge value': given((size) => `q=${'a+%C3%A9'.repeat(size)}`, parseAndPrint),
 }
 
-/** Nanoseconds and retained bytes per pair. Every size handles 100,000 pairs in a round. */
-function cost(work: Work, size: number): string {
-  const run = work(size)
-  const round = (): unknown[] => times(100_000 / size, run)
-  const samples = times(5, () => {
-    const start = performance.now()
-    round()
-    return (performance.now() - start) * 10
-  })
-  const results = [round()]
+/** Retained bytes per pair, of results for 100,000 pairs. */
+function memory(run: () => unknown, size: number): number {
+  const results = [times(100_000 / size, run)]
   const withResults = heapUsed()
   results.pop()
-  return `${whole(median(samples))} ns, ${whole(Math.max(0, withResults - heapUsed()) / 100_000)} B`
+  return Math.max(0, withResults - heapUsed()) / 100_000
+}
+
+/** The sizes take turns and results are dropped, so that no cell pays for warming up or for another's garbage. */
+function costs(work: Work): string[] {
+  const runs = SIZES.map((size) => [size, work(size)] as const)
+  const nanoseconds = measure(Object.fromEntries(runs.map(([size, run]) => [size, () => (run() ? 1 : 0)])))
+  return runs.map(([size, run]) => `${whole(nanoseconds[size]! / size)} ns, ${whole(memory(run, size))} B`)
 }
 
 printTable(
   'Growth',
   ['Per pair or repeat', ...SIZES.map(whole)],
-  Object.entries(WORK).map(([name, work]) => [name, ...SIZES.map((size) => cost(work, size))]),
+  Object.entries(WORK).map(([name, work]) => [name, ...costs(work)]),
 )
 
 const tooLong = 'a'.repeat(100_000_000)

@@ -12,8 +12,10 @@ export const REMOVED: readonly Pair[] = []
 // Both edits below put a fresh pair first for each name that they change (see `Pair.all`), given that the replacements
 // and the added pairs are fresh. Both return `params` itself if nothing is replaced or added.
 
-/** Edits the pairs of one name in a single pass. `add` is called after it, for pairs to put at the end.
- * A `value` says that `replace` leaves all others alone, which saves asking it. */
+/**
+ * Edits the pairs of one name in a single pass. `add` is called after it, for pairs to put at the end.
+ * A `value` says that `replace` leaves all others alone, which saves asking it.
+ */
 export function editName(
   params: SearchParams,
   name: string,
@@ -27,16 +29,16 @@ export function editName(
   let changed = false
   let first = true
   for (const chunk of chunksOf(params)) {
-    // A chunk in which a pair is only renewed keeps its text.
     let { pairs } = chunk
     let edited = false
-    for (const pair of !first && hash && lacks(chunk, name, hash) ? [] : pairs) {
+    for (const pair of !first && hash && lacks(chunk, name, hash) ? [] : chunk.pairs) {
       if (pair.tag !== tag || pair.name !== name) continue
       let replacement = replace(pair)
       if (replacement) changed = edited = true
       if (first) first = (replacement ??= [copyPair(pair)]).length === 0
       if (replacement) pairs = splice(pairs, pair, replacement)
     }
+    // A chunk in which a pair is only renewed shares its text with the original.
     addChunk(chunks, pairs === chunk.pairs ? chunk : createChunk(pairs, edited ? undefined : printChunk(chunk)))
   }
   const added = add?.()

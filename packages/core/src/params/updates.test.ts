@@ -63,3 +63,13 @@ it('refuses an update that returns no SearchParams, and a query that is none', (
   expect(() => empty.pipe(() => undefined)).toThrow(new TypeError('query: expected a SearchParams, got Undefined'))
   expect(() => set('a', 1)(new URLSearchParams())).toThrow('expected a SearchParams, got URLSearchParams')
 })
+
+it('finds each value in a long run of one name, and renews the array of its values', () => {
+  const ids = Array.from({ length: 200 }, (_, index) => `${index % 150}`)
+  const params = parse(`q=x&id=${ids.join('&id=')}`)
+  expect(params.getAll('id')).toEqual(ids)
+  for (const id of [...ids, '150', '']) {
+    const expected = ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]
+    expect(params.pipe(toggle('id', id)).getAll('id')).toEqual(expected)
+  }
+})
