@@ -1,0 +1,75 @@
+import * as fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { format, from, parse } from '../params/index.ts'
+import { defineSchema, indexedList, integer, list, number, range, record, repair, text } from './index.ts'
+
+const shop = defineSchema({
+  q: text({ aliases: ['search'] }),
+  page: integer(),
+  pageSize: integer(),
+  brand: list(text()),
+  tags: list(text(), { name: 'tag[]' }),
+  ids: indexedList(integer()),
+  price: range(number(), { names: ['price_min', 'price_max'] }),
+  f: record(text(), { name: 'f.*' }),
+})
+
+const repaired = (query, schema = shop) => format(parse(query).pipe(repair(schema)), { readable: '[]' })
+
+describe('repair', () => {
+  it.each([
+    ['an ampersand that was escaped for HTML', 'q=a&amp;page=2', 'q=a&page=2'],
+    ['one that was escaped twice, or in capitals', 'q=a&amp;AMP;page=2', 'q=a&page=2'],
+    ['a second question mark', '??page=2&?q=a', 'page=2&q=a'],
+    ['other capitals', 'PAGE=2&pagesize=10', 'page=2&pageSize=10'],
+    ['spaces', 'q=a&%20page=2&brand+=b', 'q=a&page=2&brand=b'],
+    ['line breaks and invisible characters', '%0D%0Aq=a&%E2%80%8Bpage%C2%A0=2', 'q=a&page=2'],
+    ['brackets too many or too few', 'brand[]=a&tag=b&brand[]=c', 'brand=a&tag[]=b&brand=c'],
+    ['all of these at once', 'amp;+Brand[]=a', 'brand=a'],
+    ['an alias', 'amp;search=a', 'search=a'],
+    ['each name of a range', 'price_min=1&amp;price_max=5', 'price_min=1&price_max=5'],
+    ['indexed names', 'ids[0]=1&amp;ids[1]=2', 'ids[0]=1&ids[1]=2'],
+    ["a record's names, whose keys keep their capitals", 'f.a=1&amp;f.Color=red', 'f.a=1&f.Color=red'],
+  ])('mends %s', (_, damaged, whole) => {
+    expect(repaired(damaged)).toBe(whole)
+  })
+
+  it('leaves values, the order and the spelling of other pairs', () => {
+    expect(repaired('sig=a%20b~c&amp;q=amp%3B+A&amp;utm_source=x&flag')).toBe(
+      'sig=a%20b~c&q=amp%3B+A&amp;utm_source=x&flag',
+    )
+  })
+
+  it.each([
+    ['is whole', 'q=a&ids[]=1&f.A=b'],
+    ['is empty', ''],
+    ['has the name too', 'page=&PAGE=2&amp;page=3'],
+    ['has names that are only similar', 'pages=2&pa+ge=2&ramp;page=2&brand[x]=a&amp;=1&constructor=1&__proto__=1'],
+  ])('returns a link that %s', (_, query) => {
+    const params = parse(query)
+    expect(params.pipe(repair(shop))).toBe(params)
+  })
+
+  it('does not guess between names that differ only in capitals', () => {
+    const schema = defineSchema({ id: text(), ID: text() })
+    expect(repaired('Id=1', schema)).toBe('Id=1')
+    expect(repaired('amp;ID=1&id[]=2', schema)).toBe('ID=1&id=2')
+  })
+
+  it('mends 10,000 indexed names', () => {
+    const ids = Array.from({ length: 10_000 }, (_, index) => index)
+    expect(shop.read(from(ids.map((id) => [`amp;ids[${id}]`, id])).pipe(repair(shop))).ids).toEqual(ids)
+  })
+
+  it('keeps every value in its place, and leaves nothing to do for a second pass', async () => {
+    const part = fc.constantFrom('amp;', '?', ' ', '[]', 'page', 'PAGE', 'Tag', 'ids', '[0]', 'f.', 'x')
+    const name = fc.array(part, { maxLength: 3 }).map((parts) => parts.join(''))
+    await fc.assert(
+      fc.property(fc.array(fc.tuple(name, fc.string())), (pairs) => {
+        const once = from(pairs).pipe(repair(shop))
+        expect([...once.values()]).toEqual(pairs.map(([, value]) => value))
+        expect(once.pipe(repair(shop))).toBe(once)
+      }),
+    )
+  })
+})
