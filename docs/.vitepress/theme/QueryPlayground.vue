@@ -73,47 +73,4 @@ const outputs = computed(() => ({
   </div>
 </template>
 
-<style scoped>
-.playground h2 {
-  margin-top: 28px;
-  padding: 0;
-  border: 0;
-  font-size: 18px;
-}
-.row {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 8px;
-  margin: 8px 0;
-}
-input,
-select,
-button {
-  padding: 6px 10px;
-  border: 1px solid var(--vp-c-border);
-  border-radius: 6px;
-  background: var(--vp-c-bg);
-  font-size: 14px;
-  appearance: auto;
-}
-:is(input, select, button):focus-visible {
-  outline: 2px solid var(--vp-c-brand-1);
-}
-input {
-  flex: 1 1 120px;
-  min-width: 0;
-}
-input,
-output,
-td {
-  font-family: var(--vp-font-family-mono);
-}
-dt {
-  color: var(--vp-c-text-2);
-  font-size: 14px;
-}
-dd {
-  margin: 0 0 8px;
-  overflow-wrap: anywhere;
-}
-</style>
+<style src="./playground.css"></style>
