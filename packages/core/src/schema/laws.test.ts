@@ -7,34 +7,22 @@ import {
   custom,
   date,
   defineSchema,
+  indexedList,
   instant,
   integer,
   json,
   list,
+  nullable,
   number,
   oneOf,
   range,
+  record,
   sorting,
   text,
   type Field,
 } from './index.ts'
+import { columns, days, instants, numbers, rangesOf, separators, sorts, texts, words } from './testing/arbitraries.ts'
 import { readX, writeX } from './testing/one-field.ts'
-
-const awkward = fc.constantFrom(...'%,.~-+ 25CEst|:&=#$\\é😀', '%25', '%2C', '%2E', '..', '~s', '~t')
-const texts = fc.oneof(fc.string({ unit: awkward }), fc.string({ unit: 'binary' }))
-const words = texts.filter((word) => word.trim() !== '')
-const separators = fc.string({ unit: awkward, minLength: 1, maxLength: 3 })
-const numbers = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0)
-const instants = fc.date({ noInvalidDate: true })
-const days = fc
-  .date({ min: new Date('0000-01-01T00:00Z'), max: new Date('9999-12-31T00:00Z'), noInvalidDate: true })
-  .map((value) => value.toISOString().slice(0, 10))
-const columns = ['price', 'Price', 'a,b', 'a-b', '100%']
-const sorts = fc.uniqueArray(
-  fc.record({ by: fc.constantFrom(...columns), direction: fc.constantFrom('asc', 'desc') }),
-  { selector: ({ by }) => by },
-)
-const rangesOf = (end: fc.Arbitrary<unknown>) => fc.record({ min: fc.option(end), max: fc.option(end) })
 
 type Case = readonly [label: string, field: Field<unknown>, values: fc.Arbitrary<unknown>]
 
@@ -56,6 +44,8 @@ const itemCases: readonly Case[] = [
   ['json', json(z.unknown()), fc.jsonValue().map((value) => JSON.parse(JSON.stringify([value])))],
   ['custom', custom({ parse: BigInt, print: String }), fc.bigInt()],
 ]
+const cents = fc.integer().map((count) => count / 100)
+const dashed = { separator: '-' }
 const cases: readonly Case[] = [
   ...itemCases,
   ['text', text({ default: 'all' }), texts],
@@ -66,7 +56,40 @@ const cases: readonly Case[] = [
     fc.array(fc.array(words, { minLength: 1 })),
   ],
   ['sorting', sorting(columns, { default: [{ by: 'price', direction: 'asc' }] }), sorts],
+  ['sorting with directions', sorting(columns, { directions: ['*.asc', '*.desc'] }), sorts],
+  ['sorting under a repeated name', sorting(columns, { directions: ['*,asc', '*,desc'], separator: null }), sorts],
+  ['range of numbers with a dash', range(number(), dashed), rangesOf(numbers)],
+  ['range of dates with a dash', range(date(), dashed), rangesOf(days)],
+  ['instant in milliseconds', instant({ unit: 'ms' }), instants],
+  ['instant in seconds', instant({ unit: 's' }), fc.integer().map((seconds) => new Date(seconds * 1000))],
+  ['boolean with texts', boolean({ texts: ['1', '0'], blank: null, repeated: 'last' }), fc.boolean()],
+  ['number with decimals', number({ decimals: 2 }), cents],
+  ['custom that rounds', custom({ parse: Number, print: (value) => (value + 0).toFixed(2), rounds: true }), cents],
+  ['nullable date', nullable(date({ default: '2026-01-01' })), fc.option(days)],
+  ['nullable text', nullable(text({ default: 'all' })), fc.option(words)],
+  ['nullable list', nullable(list(integer())), fc.option(fc.array(fc.integer()))],
 ]
+
+const keys = fc.oneof(words, fc.constantFrom('__proto__', 'constructor', '0', '*', ']'))
+const recordsOf = (value: fc.Arbitrary<unknown>) => fc.dictionary(keys, value, { maxKeys: 4 })
+const byPrice = [{ by: 'price', direction: 'asc' }] as const
+const twoNames = { names: ['x', 'y'] } as const
+const band = { min: 1, max: 2 }
+
+/** Fields with several names, all among `spreadNames` or like them. */
+const spreadCases: readonly Case[] = [
+  ['range with names', range(number(), twoNames), rangesOf(numbers)],
+  ['range of text with names', range(text(), { ...twoNames, aliases: ['z'] }), rangesOf(words)],
+  ['range with names and a default', range(number(), { ...twoNames, default: band }), rangesOf(numbers)],
+  ['nullable range', nullable(range(number(), { ...twoNames, default: band })), fc.option(rangesOf(numbers))],
+  ['sorting with names', sorting(columns, { ...twoNames, default: byPrice }), sorts.map((all) => all.slice(0, 1))],
+  ['indexedList', indexedList(text(), { default: ['open'], aliases: ['y'] }), fc.array(words, { maxLength: 12 })],
+  ['indexedList of ranges', indexedList(range(number())), fc.array(rangesOf(numbers))],
+  ['record', record(text(), { name: 'x[*]', default: { a: 'b' }, aliases: ['x.*'] }), recordsOf(texts)],
+  ['record of integers', record(integer(), { name: '*' }), recordsOf(fc.integer())],
+  ['record of lists', record(list(text()), { name: 'x.*' }), recordsOf(fc.array(words, { minLength: 1 }))],
+]
+const spreadNames = ['x', 'y', 'z', 'x[]', 'x[0]', 'x[1]', 'x[07]', 'y[0]', 'x[a]', 'x.', 'x.a', 'x.b']
 
 function roundTrip(field: Field<unknown>, value: unknown): unknown {
   const address = new URL(`https://shop.example/?${writeX(field, value)}`)
@@ -78,7 +101,7 @@ function roundTrip(field: Field<unknown>, value: unknown): unknown {
 afterEach(() => vi.unstubAllEnvs())
 
 describe('write, print, parse and read give the value back', () => {
-  it.each(cases)('for %s', async (_, field, values) => {
+  it.each([...cases, ...spreadCases])('for %s', async (_, field, values) => {
     await fc.assert(
       fc.property(values, (value) => {
         expect(roundTrip(field, value)).toEqual(value)
@@ -90,6 +113,15 @@ describe('write, print, parse and read give the value back', () => {
     await fc.assert(
       fc.property(fc.array(values, { maxLength: 4 }), fc.option(separators, { nil: undefined }), (items, separator) => {
         expect(roundTrip(list(field, { separator }), items)).toEqual(items)
+      }),
+    )
+  })
+
+  it.each(itemCases)('for a range of %s, with any separator', async (_, field, values) => {
+    const common = fc.constantFrom('-', '.', ',', 'e', ':')
+    await fc.assert(
+      fc.property(rangesOf(values), fc.oneof(separators, common), (ends, separator) => {
+        expect(roundTrip(range(field, { separator }), ends)).toEqual(ends)
       }),
     )
   })
@@ -127,14 +159,20 @@ describe('for any link', () => {
     ' ',
     'a',
     'price',
+    'desc',
     'on',
     '[',
     ']',
     '2026-02-28',
     'T09:30Z',
   )
-  const pair = fc.tuple(fc.constantFrom(...schema['~keys']), fc.oneof(texts, fc.string({ unit: pieces, maxLength: 4 })))
-  const links = fc.array(pair).map(from)
+  const values = fc.oneof(texts, fc.string({ unit: pieces, maxLength: 4 }))
+  const linksOf = (names: readonly string[]) => fc.array(fc.tuple(fc.constantFrom(...names), values)).map(from)
+  const links = linksOf(schema['~keys'])
+  const subjects = [
+    ['fields of one name', schema, links] as const,
+    ...spreadCases.map(([label, x]) => [label, defineSchema({ x }) as typeof schema, linksOf(spreadNames)] as const),
+  ]
 
   it('a field reads as it would alone, whatever the other names hold', async () => {
     await fc.assert(
@@ -147,31 +185,38 @@ describe('for any link', () => {
     )
   })
 
-  it('the canonical link has the same state, no issues, and is its own canonical link', async () => {
-    await fc.assert(
-      fc.property(links, (params) => {
-        const canonical = parse(format(schema.canonical(params)))
-        expect(schema.read(canonical)).toEqual(schema.read(params))
-        expect(schema.issues(canonical)).toEqual([])
-        expect(schema.canonical(canonical).toString()).toBe(canonical.toString())
-      }),
-    )
-  })
+  it.each(subjects)(
+    'the canonical link has the same state, no issues, and is its own canonical link: %s',
+    async (_, schema, links) => {
+      await fc.assert(
+        fc.property(links, (params) => {
+          const canonical = parse(format(schema.canonical(params)))
+          expect(schema.read(canonical)).toEqual(schema.read(params))
+          expect(schema.issues(canonical)).toEqual([])
+          expect(schema.canonical(canonical).toString()).toBe(canonical.toString())
+        }),
+      )
+    },
+  )
 
-  it('writing back the state that was read keeps it and mends every issue', async () => {
-    await fc.assert(
-      fc.property(links, (params) => {
-        const mended = params.pipe(schema.set((state) => state))
-        expect(schema.read(mended)).toEqual(schema.read(params))
-        expect(schema.issues(mended)).toEqual([])
-        expect(mended.pipe(schema.set((state) => state))).toBe(mended)
-      }),
-    )
-  })
+  it.each(subjects)(
+    'writing back the state that was read keeps it and mends every issue: %s',
+    async (_, schema, links) => {
+      await fc.assert(
+        fc.property(links, (params) => {
+          const mended = params.pipe(schema.set((state) => state))
+          expect(schema.read(mended)).toEqual(schema.read(params))
+          expect(schema.issues(mended)).toEqual([])
+          expect(mended.pipe(schema.set((state) => state))).toBe(mended)
+        }),
+      )
+    },
+  )
 
-  it.each(['1', ' ', '.', ',', '[', '%'])('half a million times %j is read without an error', (character) => {
-    for (const [, field] of cases) {
-      const { issues } = readX(field, `x=${character.repeat(500_000)}!`)
+  it.each(['1', ' ', '.', ',', '[', '%', '-'])('half a million times %j is read without an error', (character) => {
+    const params = from({ x: `${character.repeat(500_000)}!` })
+    for (const [, x] of cases) {
+      const issues = defineSchema({ x }).issues(params)
       for (const { message } of issues) expect(message.length).toBeLessThan(400)
     }
   })

@@ -1,7 +1,20 @@
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { parse, set } from '../params/index.ts'
-import { custom, defineSchema, instant, integer, json, list, range, sorting, text } from './index.ts'
+import {
+  custom,
+  defineSchema,
+  indexedList,
+  instant,
+  integer,
+  json,
+  list,
+  nullable,
+  range,
+  record,
+  sorting,
+  text,
+} from './index.ts'
 
 class Secret {
   readonly #text: string
@@ -27,10 +40,17 @@ const inline = () =>
     }),
     secret: custom({ parse: (text) => new Secret(text), print: (secret) => secret.reveal() }),
     ids: json(z.array(z.number()).transform((ids) => new Set(ids))),
+    ends: range(instant({ unit: 's' }), { names: ['ends', 'until'] }),
+    order: sorting(['a', 'b'], { names: ['order', 'direction'] }),
+    rows: indexedList(range(integer())),
+    facets: record(list(text()), { name: 'facets*' }),
+    none: nullable(list(text())),
     view: json(z.record(z.string(), z.number())),
   })
 
-const link = 'page=x&brand=a&price=1..2&sort=a&since=2026-01-01T00:00Z&tags=ab&ranks=ab&secret=a&ids=[1]&view={"a":1}'
+const link =
+  'page=x&brand=a&price=1..2&sort=a&since=2026-01-01T00:00Z&tags=ab&ranks=ab&secret=a&ids=[1]&view={"a":1}' +
+  '&ends=1&order=a&rows[0]=1..2&facets.a=1&none='
 
 describe("'~select'", () => {
   it.each([link, ''])('returns the previous reading for a new schema and a new parse of %j', (query) => {
@@ -49,6 +69,11 @@ describe("'~select'", () => {
     ['ids', '[2]'],
     ['view', '{"a":1,"b":2}'],
     ['view', '{}'],
+    ['ends', '2'],
+    ['order', 'b'],
+    ['rows', '3..'],
+    ['facets', 'b'],
+    ['none', 'a'],
   ])('renews only %s when it becomes %s', (name, value) => {
     const previous = inline()['~select'](parse(link))
     const { state, issues } = inline()['~select'](parse(link).pipe(set(name, value)), previous)

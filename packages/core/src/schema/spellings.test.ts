@@ -3,13 +3,16 @@ import { z } from 'zod'
 import {
   boolean,
   date,
+  indexedList,
   instant,
   integer,
   json,
   list,
+  nullable,
   number,
   oneOf,
   range,
+  record,
   sorting,
   text,
   type Field,
@@ -22,6 +25,12 @@ const commas = { separator: ',' }
 const columns = sorting(['price', 'rating', 'last, first'])
 const asc = (by: string) => ({ by, direction: 'asc' })
 const desc = (by: string) => ({ by, direction: 'desc' })
+const dashed = { separator: '-' }
+const ends = range(number(), { names: ['min', 'max'] })
+const dotted = sorting(['name', 'price'], { directions: ['*.asc', '*.desc'] })
+const repeated = sorting(['name', 'price'], { directions: ['*,asc', '*,desc'], separator: null })
+const ordered = sorting(['name', 'price'], { names: ['sort', 'order'], default: [{ by: 'price', direction: 'asc' }] })
+const digits = boolean({ texts: ['1', '0'], blank: null })
 const morning = new Date('2026-02-28T09:30:00Z')
 
 // These are people's bookmarks. Add rows freely; changing or removing one breaks links that exist.
@@ -75,6 +84,44 @@ const written: readonly Row[] = [
   ['sorting', columns, 'x=-price,rating', [desc('price'), asc('rating')]],
   ['sorting', columns, 'x=-last%252C+first', [desc('last, first')]],
   ['json', json(z.object({ a: z.array(z.number()) })), 'x=%7B%22a%22:%5B1,2%5D%7D', { a: [1, 2] }],
+  ['comma list', list(text(), commas), 'x=100%25+cotton,%252525', ['100% cotton', '%25']],
+  ['range of text', range(text()), 'x=5%25..%25252E', { min: '5%', max: '%2E' }],
+  ['dash range', range(number(), dashed), 'x=10-50', { min: 10, max: 50 }],
+  ['dash range', range(number(), dashed), 'x=10-', { min: 10, max: null }],
+  ['dash range', range(number(), dashed), 'x=-50', { min: null, max: 50 }],
+  ['dash range', range(number(), dashed), 'x=-5--1', { min: -5, max: -1 }],
+  ['dash range', range(number(), dashed), 'x=-5-', { min: -5, max: null }],
+  ['dash range', range(number(), dashed), 'x=--5', { min: null, max: -5 }],
+  ['dash range', range(number(), dashed), 'x=-', { min: null, max: null }],
+  ['dash range of dates', range(date(), dashed), 'x=2026-01-01-2026-02-28', { min: '2026-01-01', max: '2026-02-28' }],
+  ['dash range of text', range(text(), dashed), 'x=a%252Db-c', { min: 'a-b', max: 'c' }],
+  ['range with names', ends, 'min=10&max=50', { min: 10, max: 50 }],
+  ['range with names', ends, 'max=50', { min: null, max: 50 }],
+  ['range with names', ends, 'min=', { min: null, max: null }],
+  ['sorting with directions', dotted, 'x=name.desc,price.asc', [desc('name'), asc('price')]],
+  ['sorting with no separator', repeated, 'x=name,desc&x=price,asc', [desc('name'), asc('price')]],
+  ['sorting with names', ordered, 'sort=name&order=desc', [desc('name')]],
+  ['sorting with names', ordered, 'sort=name&order=asc', [asc('name')]],
+  ['sorting with names', ordered, 'sort=', []],
+  [
+    'sorting with its own orders',
+    sorting(['a'], { names: ['s', 'o'], directions: ['1', '-1'] }),
+    's=a&o=-1',
+    [desc('a')],
+  ],
+  ['indexedList', indexedList(integer()), 'x%5B0%5D=1&x%5B1%5D=2', [1, 2]],
+  ['indexedList with a default', indexedList(integer(), { default: [1] }), 'x=', []],
+  ['record', record(text(), { name: 'f.*' }), 'f.color=red&f.size=42', { color: 'red', size: '42' }],
+  ['record', record(text(), { name: 'filter[*]' }), 'filter%5Bcolor%5D=red', { color: 'red' }],
+  ['record of lists', record(list(text()), { name: 'f.*' }), 'f.a=1&f.a=2', { a: ['1', '2'] }],
+  ['record with a default', record(text(), { name: 'f.*', default: { a: 'b' } }), 'f.=', {}],
+  ['instant in seconds', instant({ unit: 's' }), 'x=1767225600', new Date('2026-01-01T00:00Z')],
+  ['instant in milliseconds', instant({ unit: 'ms' }), 'x=-1', new Date(-1)],
+  ['boolean with texts', digits, 'x=1', true],
+  ['boolean with texts', digits, 'x=0', false],
+  ['number with decimals', number({ decimals: 4 }), 'x=51.5', 51.5],
+  ['nullable', nullable(date({ default: '2026-01-01' })), 'x=', null],
+  ['nullable', nullable(range(integer(), { names: ['a', 'b'], default: { min: 1, max: 2 } })), 'a=&b=', null],
 ]
 
 const typed: readonly Row[] = [
@@ -123,6 +170,32 @@ const typed: readonly Row[] = [
   ['json', json(z.number()), 'x=+1+', 1],
   ['json', json(z.number()), 'x=', null],
   ['json', json(z.number()), 'x=-0', 0],
+  ['integer', integer({ default: 1 }), 'x=&x=2', 2],
+  ['integer', integer({ repeated: 'last' }), 'x=banana&x=2&x=', 2],
+  ['text', text(), 'x=&x=a', ''],
+  ['boolean', boolean({ repeated: 'last' }), 'x=0&x=1', true],
+  ['boolean', boolean({ blank: false }), 'x=', false],
+  ['boolean with texts', digits, 'x=', null],
+  ['boolean with texts', digits, 'x=&x=yes', true],
+  ['boolean with texts', boolean({ texts: ['Y', 'N'] }), 'x=n', false],
+  ['number with decimals', number({ decimals: 4 }), 'x=51.5073509', 51.5074],
+  ['instant in seconds', instant({ unit: 's' }), 'x=', null],
+  ['comma list', list(text(), commas), 'x=100%2525+cotton', ['100% cotton']],
+  ['range', range(number()), 'x=50', { min: 50, max: null }],
+  ['range', range(integer()), 'x=50.', { min: 50, max: null }],
+  ['dash range', range(number(), dashed), 'x=50', { min: 50, max: null }],
+  ['dash range', range(number(), dashed), 'x=10+-+50', { min: 10, max: 50 }],
+  ['range with names', ends, 'min=&max=50', { min: null, max: 50 }],
+  ['range with names', ends, 'min=&max=', null],
+  ['range with names', range(number(), { names: ['a', 'b'], repeated: 'last' }), 'a=1&a=2', { min: 2, max: null }],
+  ['sorting with directions', dotted, 'x=price,+NAME.DESC', [asc('price'), desc('name')]],
+  ['sorting with names', ordered, 'sort=name', [asc('name')]],
+  ['sorting with names', ordered, 'order=DESC&sort=Name', [desc('name')]],
+  ['sorting with names', ordered, 'sort=&order=asc', []],
+  ['indexedList', indexedList(integer()), 'x[10]=3&x[2]=2&x[1]=&x[0]=1', [1, 2, 3]],
+  ['indexedList', indexedList(integer()), 'x[]=2&x=3&x[4294967295]=1&x[a]=4', [1, 2, 3]],
+  ['record', record(integer(), { name: 'f.*' }), 'f.a=&f.b=1&f.b=2&f=3', { b: 1 }],
+  ['nullable', nullable(boolean({ default: true })), 'x', null],
 ]
 
 const refused: readonly (readonly [field: Field<unknown>, expected: string, texts: readonly string[]])[] = [
@@ -151,7 +224,14 @@ const refused: readonly (readonly [field: Field<unknown>, expected: string, text
       '1772271000',
     ],
   ],
-  [range(number()), 'a range min..max in which each end is a number', ['.', '50-120', '1...5', '1..2..3', '1..x']],
+  [
+    range(number()),
+    'a range min..max in which each end is a number',
+    ['.', '.50', '50-120', '1...5', '1..2..3', '1..x'],
+  ],
+  [range(number({ max: 9 }), dashed), 'a range min-max in which each end is a number of at most 9', ['-50', '1-2-3']],
+  [instant({ unit: 's' }), 'a time in whole seconds since 1970', ['1.5', '1e3', '9000000000000', '2026-02-28T09:30Z']],
+  [digits, '1 or 0', ['2']],
   [json(z.unknown()), 'JSON', ['{a:1}', 'undefined']],
   [json(z.unknown()), 'JSON of finite numbers and at most 64 levels', ['[1e999]']],
 ]

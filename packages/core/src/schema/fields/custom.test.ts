@@ -36,6 +36,17 @@ describe('custom', () => {
     expect(writeX(letters, new Set('ba'))).toBe('x=ab')
   })
 
+  it('keeps what reads back if it rounds, and still refuses what it cannot print', () => {
+    const tenths = custom({ parse: Number, print: (value) => value.toFixed(1), rounds: true, default: 2 })
+    expect([writeX(tenths, 1.26), writeX(tenths, 2.04, 'x=1')]).toEqual(['x=1.3', ''])
+    expect(readX(tenths, 'x=1.26').value).toBe(1.3)
+    expect(() => writeX(tenths, '1')).toThrow('x: expected a valid value, got "1"')
+  })
+
+  it('refuses to write half an emoji, which would read back as something else', () => {
+    expect(() => writeX(custom({ parse: String, print: String }), '\ud83d')).toThrow(/^x: expected/)
+  })
+
   it('refuses to write a value that print loses a part of', () => {
     const day = custom({ parse: (text) => new Date(text), print: (value) => value.toISOString().slice(0, 10) })
     const words = custom({ parse: (text) => new Set(text.split(' ')), print: (set) => [...set].join(' ') })

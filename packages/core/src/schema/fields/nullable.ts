@@ -36,10 +36,11 @@ export function nullable<T>(field: Field<T>): Field<T | null> {
 
 function withBlank<T>(place: Place<T | null, Entry>): Place<T | null, Entry> {
   const { blank = [] } = place
+  const meansNull = (entries: readonly Entry[]): boolean =>
+    entries.every(([, text]) => isBlank(text)) && blank.every(([name]) => entries.some((entry) => entry[0] === name))
   return {
     ...place,
-    read: (entries, report) =>
-      entries.length >= blank.length && entries.every(([, text]) => isBlank(text)) ? null : place.read(entries, report),
+    read: (entries, report) => (meansNull(entries) ? null : place.read(entries, report)),
     write: (value, sorted) => (isEmptied(value) ? blank : place.write(value, sorted)),
   }
 }

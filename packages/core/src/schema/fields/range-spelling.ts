@@ -20,7 +20,8 @@ export const dotted: RangeSpelling = {
   split(text) {
     const [min = '', max, extra] = text.split('..', 3)
     // Chat apps and Markdown take the last dots of a link for punctuation, and cut `50..` to `50.` or `50`.
-    if (max === undefined) return isBlank(min.replace(/\.$/, '')) ? [] : [[unescapeDots(min.replace(/\.$/, '')), '']]
+    // `.50`, though, could be `0.50..` or `..50`.
+    if (max === undefined) return /^\s*[^\s.]/.test(min) ? [[unescapeDots(min.replace(/\.$/, '')), '']] : []
     // `1...5` could end in 5 or in .5.
     return extra !== undefined || text.includes('...') ? [] : [[unescapeDots(min), unescapeDots(max)]]
   },

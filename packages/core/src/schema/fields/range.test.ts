@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
+import { z } from 'zod'
 import { number, range } from '../index.ts'
-import { writeX } from '../testing/one-field.ts'
+import { readX, writeX } from '../testing/one-field.ts'
 
 describe('range', () => {
   it.each([NaN, '', undefined])('takes %o from an emptied input for an open end', (emptied) => {
@@ -20,5 +21,56 @@ describe('range', () => {
   it('refuses to write an object with other properties', () => {
     expect(() => writeX(range(number()), { from: 1, to: 2 })).toThrow('x: expected a range')
     expect(() => writeX(range(number()), { min: 1, mxa: 2 })).toThrow('x: expected a range')
+  })
+})
+
+describe('range with a separator', () => {
+  it('refuses an empty one', () => {
+    expect(() => range(number(), { separator: '' })).toThrow('separator: expected at least one character, got ""')
+  })
+
+  it('says why it will not write an end', () => {
+    expect(() => writeX(range(number({ min: 0 }), { separator: '-' }), { min: -5, max: 1 })).toThrow(
+      'x: expected a range min-max in which each end is a number of at least 0',
+    )
+  })
+})
+
+describe('range with names', () => {
+  const names = ['min', 'max'] as const
+  const field = range(number(), { names, aliases: ['price'] })
+
+  it('is invalid if one end is, and names that end', () => {
+    expect(readX(field, 'min=10&max=lots')).toEqual({
+      value: null,
+      issues: [{ key: 'x', name: 'max', text: 'lots', message: 'x: expected a number, got "lots"' }],
+    })
+  })
+
+  it('changes one end in place, and removes an open one', () => {
+    expect(writeX(field, { min: 2, max: 50 }, 'min=1&q=a&max=50')).toBe('min=2&q=a&max=50')
+    expect(writeX(field, { min: '', max: 50 }, 'min=1&q=a&max=50')).toBe('q=a&max=50')
+  })
+
+  it('reads an alias as the whole range, and replaces it', () => {
+    expect(readX(field, 'price=1..2').value).toEqual({ min: 1, max: 2 })
+    expect(readX(field, 'price=1..2&max=5').value).toEqual({ min: null, max: 5 })
+    expect(writeX(field, { min: 1, max: 2 }, 'price=1..2')).toBe('min=1&max=2')
+  })
+
+  it('validates both ends together', () => {
+    const validate = z.any().refine(({ min, max }) => min <= max, 'reversed')
+    expect(readX(range(number(), { names, validate }), 'min=2&max=1')).toMatchObject({
+      value: null,
+      issues: [{ name: 'min', message: 'x: expected a valid value (reversed), got "2,1"' }],
+    })
+  })
+
+  it.each([
+    [{ names: ['a', 'a'] }, 'names: expected two different names, got ["a","a"]'],
+    [{ names: 'ab' }, 'names: expected two different names, got "ab"'],
+    [{ names, name: 'price' }, 'name: expected none together with names, got "price"'],
+  ])('refuses the options %j', (options, message) => {
+    expect(() => range(number(), options as never)).toThrow(message)
   })
 })

@@ -70,10 +70,11 @@ export function record<T>(
       return spread(key, neighbours, {
         layouts: [layout, ...older],
         blank: [[fill(''), '']],
-        write: (members, sorted) =>
-          (sorted ? Object.keys(members).toSorted() : Object.keys(members)).flatMap((member) =>
-            inner.write(members[member]!).map((text) => [fill(member), text]),
-          ),
+        write(members, sorted) {
+          const keys = isRecord(members) ? Object.keys(members) : []
+          if (sorted) keys.sort()
+          return keys.flatMap((member) => inner.write(members[member]!).map((text) => [fill(member), text]))
+        },
       })
     },
     same: (members, other) =>
