@@ -1,5 +1,7 @@
+export type { FormOptions } from '@querent/core/binding'
 export { SearchParamsProvider, type SearchParamsProviderProps } from './provider.tsx'
 export type { Status } from './selection.ts'
+export { useSearchForm, type UseSearchForm } from './use-search-form.ts'
 export { useSearchParam, type SetParam } from './use-search-param.ts'
 export { useSearchParams, type UpdateParams } from './use-search-params.ts'
 export { useSettledSearchParams, type SettledStatus } from './use-settled-search-params.ts'

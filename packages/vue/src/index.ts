@@ -1,5 +1,7 @@
+export type { FormOptions } from '@querent/core/binding'
 export { searchParamsPlugin, type SearchParamsPluginOptions } from './plugin.ts'
-export { useSearchParam } from './use-search-param.ts'
+export { useSearchForm, type UseSearchForm } from './use-search-form.ts'
+export { useSearchParam, type SearchParamRef } from './use-search-param.ts'
 export {
   useSearchParams,
   type UpdateParams,

@@ -4,6 +4,12 @@ import { computed, toValue, type MaybeRefOrGetter, type WritableComputedRef } fr
 import { useArgument } from './arguments.ts'
 import { useReading, useSearchParams } from './use-search-params.ts'
 
+/** A ref that also takes `null` and `undefined`. `WritableComputedRef` can say so only from Vue 3.5 on. */
+export interface SearchParamRef<T> extends WritableComputedRef<T> {
+  get value(): T
+  set value(value: T | null | undefined)
+}
+
 /**
  * One parameter as a writable ref. Assigning `null` or `undefined` clears it. `options` are those of its writes. Each
  * argument may be a ref or a getter.
@@ -16,7 +22,7 @@ export function useSearchParam<T>(
   name: MaybeRefOrGetter<string>,
   field: MaybeRefOrGetter<Field<T>>,
   options?: MaybeRefOrGetter<WriteOptions | undefined>,
-): WritableComputedRef<T, T | null | undefined> {
+): SearchParamRef<T> {
   const ownField = useArgument(field)
   const schema = computed(() => defineSchema({ [toValue(name)]: ownField.value }) as Schema<Record<string, T>>)
   // Not through `state`, since Vue's proxies keep some names, such as `hasOwnProperty`, for themselves.

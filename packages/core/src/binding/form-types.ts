@@ -1,0 +1,34 @@
+import type { Range } from '../schema/index.ts'
+import type { WriteOptions } from '../store/index.ts'
+
+/** The options of `useSearchForm`. The write options among them are the defaults of its writes. */
+export interface FormOptions extends WriteOptions {
+  /** Writes nothing until `apply`. Default `false`: each valid entry is written. */
+  readonly manual?: boolean | undefined
+}
+
+/** The state as a form shows it: mutable, and with no range that is `null`. Numbers and dates may also be `Text`. */
+export type FormValues<State, Text = never> = { -readonly [Key in keyof State]: Mutable<Present<State[Key]>, Text> }
+
+/** What inputs gave for some keys: values, or text in place of any. `undefined`, `null` and `''` clear. */
+export type FormEntries<State> = { readonly [Key in keyof State]?: Entry<State[Key]> }
+
+/** The message of each key whose entry is invalid. */
+export type FormErrors<State> = { readonly [Key in keyof State]?: string }
+
+type Present<T> = keyof Range<never> extends keyof NonNullable<T> ? (Range<never> extends T ? NonNullable<T> : T) : T
+
+type Mutable<T, Text> = T extends number | Date
+  ? T | Text
+  : T extends readonly unknown[] | Data<T>
+    ? { -readonly [Key in keyof T]: Mutable<T[Key], Text> }
+    : T
+
+type Entry<T> =
+  | (T extends readonly unknown[] | Data<T> ? { readonly [Key in keyof T]: Entry<T[Key]> } : T)
+  | string
+  | null
+  | undefined
+
+/** `T` if it is an object without methods, which tells a literal from an instance. */
+type Data<T> = T extends object ? ([Extract<T[keyof T], Function>] extends [never] ? T : never) : never

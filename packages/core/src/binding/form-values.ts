@@ -1,0 +1,22 @@
+import { isEmptied, type Definition } from '../schema/field.ts'
+import { isDate, isObject, isPlain } from '../schema/same.ts'
+
+/**
+ * A copy that can be changed at any depth. Instances other than dates are shared, since only their class could copy them.
+ * Each array and plain object of the copy goes through `wrap`.
+ *
+ * @example
+ * mutableCopy(Object.freeze(['hoka'])).concat('on') // => ['hoka', 'on']
+ */
+export function mutableCopy<T>(value: T, wrap: (part: object) => object = (part) => part): T {
+  if (isDate(value)) return new Date(value) as T
+  if (Array.isArray(value)) return wrap(value.map((item: unknown) => mutableCopy(item, wrap))) as T
+  if (!isObject(value) || !isPlain(value)) return value
+  const members = Object.entries(value).map(([name, member]) => [name, mutableCopy(member, wrap)] as const)
+  return wrap(Object.setPrototypeOf(Object.fromEntries(members), Object.getPrototypeOf(value))) as T
+}
+
+/** What the inputs of a field are given. Those of a range's ends need an object, even if the range is absent. */
+export function shownValue(definition: Definition<unknown> | undefined, value: unknown): unknown {
+  return definition?.shape === 'range' && isEmptied(value) ? { min: null, max: null } : mutableCopy(value)
+}
