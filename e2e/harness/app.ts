@@ -86,7 +86,7 @@ export class App {
   }
 
   /** One of the values that the visible page shows. */
-  output(name: 'name' | 'query' | 'q' | 'page' | 'loaded' | 'lazy'): Locator {
+  output(name: 'name' | 'query' | 'q' | 'page' | 'loaded' | 'lazy' | 'settled'): Locator {
     return this.page.getByTestId(name).filter({ visible: true })
   }
 

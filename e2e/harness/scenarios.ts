@@ -9,6 +9,8 @@ export const SCENARIOS = [
   'back-forward',
   'caret',
   'ime',
+  'form',
+  'settled',
   'flood',
   'slow-loader',
   'refusal',

@@ -4,3 +4,5 @@ import { defineSchema, integer, list, text, type StateOf } from '@querent/core/s
 export const filters = defineSchema({ page: integer({ default: 1 }), c: list(text()) })
 
 export type Filters = StateOf<typeof filters>
+
+export const widths = defineSchema({ width: integer({ min: 10, default: 10 }) })

@@ -19,6 +19,19 @@ test('a server-rendered page has its query in the HTML, and hydrates', scenario(
   await app.expectAt('/server?page=3')
 })
 
+test('a form and the settled state are in the HTML, and hydrate', scenario('server'), async ({ app, page, target }) => {
+  const html = await (await fetch(addressOf(target, '/server?width=17'))).text()
+  expect(/<input[^>]*"Width"[^>]*>/.exec(html)?.[0]).toContain('value="17"')
+  expect(html).toMatch(/data-testid="settled" aria-busy="false"[^>]*>17</)
+
+  await app.open('/server?width=17')
+  await page.getByLabel('Width').press('End')
+  await page.keyboard.type('5')
+  await app.expectAt('/server?width=175')
+  await app.expectOutput('settled', '175')
+  expect(await app.shownBy('settled')).toEqual(['17', '175'])
+})
+
 test('concurrent requests each get their own query, in hooks and loader', scenario('server'), async ({ target }) => {
   const pages = Array.from({ length: 20 }, (_, index) => index + 2)
   expect(await Promise.all(pages.map((page) => served(target, `/server?page=${page}`)))).toMatchObject(

@@ -6,6 +6,7 @@ import type { Filters } from '../schema.ts'
 import { BusyWork } from './busy-work.tsx'
 import { DebouncedBox, PageNumber, SearchBox, Slider } from './controls.tsx'
 import { useRecord } from './use-record.ts'
+import { WidthForm } from './width-form.tsx'
 
 const LazyCounter = lazy(() => import('./lazy-counter.tsx'))
 
@@ -34,6 +35,7 @@ export function QueryPage({ name, loaded }: { name: string; loaded?: Filters | u
       <SearchBox />
       <PageNumber />
       <Slider />
+      <WidthForm />
       <BusyWork />
       {boxShown && <DebouncedBox />}
       <button onClick={() => setBoxShown(false)}>Remove the box</button>

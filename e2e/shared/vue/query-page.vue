@@ -9,6 +9,7 @@ import LevelSlider from './level-slider.vue'
 import PageNumber from './page-number.vue'
 import SearchBox from './search-box.vue'
 import { useRecord } from './use-record.ts'
+import WidthForm from './width-form.vue'
 
 const LazyCounter = defineAsyncComponent(() => import('./lazy-counter.vue'))
 
@@ -34,6 +35,7 @@ onUnmounted(() => {
     <SearchBox />
     <PageNumber />
     <LevelSlider />
+    <WidthForm />
     <DebouncedBox v-if="boxShown" />
     <button @click="boxShown = false">Remove the box</button>
     <LazyCounter v-if="params.has('f')" />
