@@ -1,5 +1,5 @@
 import type { SearchParams } from '../params/index.ts'
-import type { Pair } from '../params/pair.ts'
+import { printPair, type Pair } from '../params/pair.ts'
 import { fromPairs, pairsOf } from '../params/search-params.ts'
 
 type Groups = Map<string, Pair[]>
@@ -15,10 +15,7 @@ function groupByName(params: SearchParams): Groups {
 }
 
 function differing(a: Groups, b: Groups, names: readonly string[]): string[] {
-  return names.filter((name) => {
-    const [left = [], right = []] = [a.get(name), b.get(name)]
-    return left.length !== right.length || left.some(({ value }, index) => value !== right[index]!.value)
-  })
+  return names.filter((name) => a.get(name)?.map(printPair).join() !== b.get(name)?.map(printPair).join())
 }
 
 /**

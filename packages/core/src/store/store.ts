@@ -72,12 +72,10 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   }
 
   function update(updates: Update | readonly Update[], writeOptions?: WriteOptions): Promise<WriteResult> {
-    if (!insideWrite && !disposed) look()
-    try {
-      return apply(updates, writeOptions)
-    } finally {
-      commit()
-    }
+    refresh()
+    const result = apply(updates, writeOptions)
+    commit()
+    return result
   }
 
   function apply(updates: Update | readonly Update[], writeOptions?: WriteOptions): Promise<WriteResult> {
