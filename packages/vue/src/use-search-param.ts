@@ -2,7 +2,9 @@ import { defineSchema, type Field, type Schema } from '@querent/core/schema'
 import type { WriteOptions } from '@querent/core/store'
 import { computed, toValue, type MaybeRefOrGetter, type WritableComputedRef } from 'vue'
 import { useArgument } from './arguments.ts'
-import { useReading, useSearchParams } from './use-search-params.ts'
+import { useReading } from './use-reading.ts'
+import { useStore } from './use-store.ts'
+import { useView } from './use-view.ts'
 
 /** A ref that also takes `null` and `undefined`. `WritableComputedRef` can say so only from Vue 3.5 on. */
 export interface SearchParamRef<T> extends WritableComputedRef<T> {
@@ -25,11 +27,13 @@ export function useSearchParam<T>(
 ): SearchParamRef<T> {
   const ownField = useArgument(field)
   const schema = computed(() => defineSchema({ [toValue(name)]: ownField.value }) as Schema<Record<string, T>>)
-  // Not through `state`, since Vue's proxies keep some names, such as `hasOwnProperty`, for themselves.
-  const { params, update } = useSearchParams(options)
-  const reading = useReading(params, schema)
+  // Not through `useSearchParams`, since Vue's proxies keep some names, such as `hasOwnProperty`, for themselves.
+  const store = useStore()
+  const { snapshot, write } = useView(store)
+  const reading = useReading(snapshot, schema)
   return computed({
     get: () => reading.value.state[toValue(name)] as T,
-    set: (value: T | null | undefined) => void update(schema.value.set({ [toValue(name)]: value ?? null })),
+    set: (value: T | null | undefined) =>
+      void write({ store, schema: schema.value, options: toValue(options) }, { [toValue(name)]: value ?? null }),
   })
 }

@@ -1,10 +1,11 @@
 import type { SearchParams } from '@querent/core'
 import { hookArguments, type Change } from '@querent/core/binding'
-import type { Issue, Patch, Reading, Schema } from '@querent/core/schema'
+import type { Issue, Patch, Schema } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { computed, toValue, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 import { useArgument } from './arguments.ts'
 import { useFields } from './fields.ts'
+import { useReading } from './use-reading.ts'
 import { useStore } from './use-store.ts'
 import { useView } from './use-view.ts'
 
@@ -69,19 +70,11 @@ export function useSearchParams<State>(
   if (!source().schema) return untyped
 
   const schema = argument as ComputedRef<Schema<State>>
-  const reading = useReading(untyped.params, schema)
+  const reading = useReading(snapshot, schema)
   const state = useFields(
     schema,
     reading,
     (key, value) => void untyped.update({ [key]: value ?? null } as Patch<State>),
   )
   return { ...untyped, state, issues: computed(() => reading.value.issues) }
-}
-
-/** The schema's reading of `params`, in which whatever is unchanged keeps its identity. */
-export function useReading<State>(
-  params: ComputedRef<SearchParams>,
-  schema: ComputedRef<Schema<State>>,
-): ComputedRef<Reading<State>> {
-  return computed((previous) => schema.value['~select'](params.value, previous))
 }
