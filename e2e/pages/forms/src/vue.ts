@@ -1,0 +1,4 @@
+import { createApp } from 'vue'
+import NativeForm from './native-form.vue'
+
+createApp(NativeForm).mount('#app')
