@@ -71,6 +71,14 @@ describe("a schema's writes", () => {
     expect(navigation).toEqual({ ...plain, history: 'push', shallow: false })
   })
 
+  it('apply to the updates of a schema from another copy of the package', async () => {
+    vi.resetModules()
+    const copy = await import('../schema/index.ts')
+    const other = copy.defineSchema({ q: copy.text() }, { writes: { q: { debounce: 70 } } })
+    expect(copy.defineSchema).not.toBe(defineSchema)
+    expect(await navigationFor(other.set({ q: 'a' }))).toEqual({ ...plain, after: 70 })
+  })
+
   it('apply to an update that runs once the query is known', async () => {
     expect(await navigationFor({ q: 'a' }, { late: true })).toEqual({ ...plain, after: 300 })
   })

@@ -1,10 +1,9 @@
 import { empty, type SearchParams, type Update } from '../params/index.ts'
 import { ask } from '../store/asked.ts'
-import { development } from './development.ts'
+import { check } from './development.ts'
 import type { Field } from './field.ts'
 import { toParams } from './input.ts'
 import { anyOf, messageOf, mismatch } from './messages.ts'
-import { isObject } from './same.ts'
 import { createSelect, type UnknownState } from './select.ts'
 import { createSlots, type Slot } from './slot.ts'
 import type { Reading, Schema, SchemaInput, SchemaOptions } from './types.ts'
@@ -32,7 +31,7 @@ export function defineSchema(
   const slots = createSlots(fields)
   const select = createSelect(slots)
   const rules = Object.entries(resets).map(([key, causes = []]) => [slotOf(key), causes.map(slotOf)] as const)
-  development?.assertSchema(slots, writes)
+  check('schema', slots, writes)
 
   function slotOf(key: PropertyKey): Slot {
     const slot = slots[keys.indexOf(String(key))]
@@ -48,17 +47,14 @@ export function defineSchema(
   /** Writes each slot's value, or resets the slot for `undefined`. */
   function apply(params: SearchParams, given: readonly (readonly [key: string, value?: unknown])[]): SearchParams {
     const changes = new Map(given.map(([key, value]) => [slotOf(key), value]))
-    let direct = changes.size
     // A Map also visits what is added meanwhile, so resets chain; each slot is added once, so cycles end.
     for (const [slot, value] of changes) {
-      const isDirect = direct-- > 0
-      const written = slot.write(params, value)
-      params = written.params
-      if (!written.changed) continue
-      if (writes && isDirect) ask(writes[slot.key])
-      for (const [dependant, causes] of rules) {
-        if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, undefined)
-      }
+      params = slot.write(params, value, () => {
+        if (writes && given.some(([key]) => slotOf(key) === slot)) ask(writes[slot.key])
+        for (const [dependant, causes] of rules) {
+          if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, undefined)
+        }
+      })
     }
     return params
   }
@@ -71,7 +67,7 @@ export function defineSchema(
   ): Update {
     const [key, member] = [path].flat() as [string, string?]
     const { definition, read } = slotOf(key)
-    development?.assertStep(definition, method, key, member)
+    check('step', definition, method, path)
     return (params) => apply(params, [[key, definition[method]!(read(params).value ?? [], item, flag, member)]])
   }
 
@@ -80,8 +76,8 @@ export function defineSchema(
     issues: (input) => readAll(input).issues,
     set: (patch) => (params) => {
       const values: unknown = typeof patch === 'function' ? patch(readAll(params).state) : patch
-      if (!isObject(values)) throw new TypeError(mismatch('patch', 'an object', values))
-      const given = Object.entries(values).filter(([, value]) => value !== undefined)
+      check('patch', values)
+      const given = Object.entries(values as object).filter(([, value]) => value !== undefined)
       return apply(params, given)
     },
     toggle: (key, item, on) => step(key, 'toggle', item, on),
@@ -99,7 +95,7 @@ export function defineSchema(
     },
     '~keys': keys,
     '~fields': fields,
-    '~select': (params, previous) => select(params, previous),
+    '~select': select,
     '~standard': {
       version: 1,
       vendor: 'querent',

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { development } from './development.ts'
+import { check } from './development.ts'
 import type { Neighbour, Place } from './place.ts'
 
 /** How one key of the state is spelled in a URL. `T` is its value in the state, with `null` if it has no default. */
@@ -68,7 +68,7 @@ export interface Definition<T> {
 
 /** The definition of a field that a list, range or record holds. */
 export function innerOf<T>(field: Field<T | null>, holder: string): Definition<T> {
-  development?.assertField(field, holder, true)
+  check('field', field, holder, true)
   return field['~field'] as Definition<T>
 }
 

@@ -2,8 +2,7 @@ const LONGEST_QUOTE = 120
 
 // What cannot be seen, or passes for ASCII: other spaces, digits and dashes, full-width forms, and an accent or a Greek or
 // Cyrillic letter inside a Latin word.
-const DECEPTIVE =
-  /(?![ -~])[\p{C}\p{DI}\p{Z}\p{N}\p{Pd}\u2212\uff01-\uff5e]|(?<=\w)[\u0300-\u052f]|[\u0300-\u052f](?=\w)/gu
+const DECEPTIVE = /(?![ -~])[\p{C}\p{DI}\p{Z}\p{N}\p{Dash}\uff01-\uff5e]|\b[\u0300-\u052f]|[\u0300-\u052f]\b/gu
 
 /** The one shape of every issue and error: the thing, what was expected and what came. */
 export function mismatch(subject: string, expected: string, got: unknown): string {

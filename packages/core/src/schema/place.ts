@@ -1,6 +1,6 @@
-import { setAll, type SearchParams } from '../params/index.ts'
-import { createPair } from '../params/pair.ts'
-import { fromPairs, pairsOf } from '../params/search-params.ts'
+import type { SearchParams } from '../params/index.ts'
+import { refill, tagOf, type Pair } from '../params/pair.ts'
+import { chunksOf, fromPairs, pairsOf } from '../params/search-params.ts'
 import type { Definition, Report } from './field.ts'
 import type { Pattern } from './fields/pattern.ts'
 
@@ -37,24 +37,35 @@ export interface Neighbour {
 export function underOneName<T>(key: string, { options, read, write }: Definition<T>): Place<T, string> {
   const { name = key, aliases = [] } = options
   const names = [name, ...aliases]
+  const isOwn = (pair: Pair): boolean => names.includes(pair.name)
   const nameIn = (params: SearchParams): string =>
-    aliases.find((alias) => params.has(alias) && !params.has(name)) ?? name
+    aliases.length > 0 ? (names.find((other) => params.has(other)) ?? name) : name
   return {
     names,
     nameIn,
-    get: (params, once) =>
-      once ? pairsOf(params, nameIn(params)).map(({ value }) => value) : params.getAll(nameIn(params)),
+    get: (params, once) => (once ? textsUnder(params, nameIn(params)) : params.getAll(nameIn(params))),
+    // As `setAll` does, but at the first pair of any of the names.
     put(params, texts, held) {
-      if (aliases.some((alias) => params.has(alias))) {
-        params = fromPairs(
-          pairsOf(params).map((pair) => (names.includes(pair.name) ? createPair(name, pair.value) : pair)),
-        )
-      } else if (held) {
-        return params
-      }
-      return setAll(name, texts)(params)
+      if (held && !aliases.some((alias) => params.has(alias))) return params
+      const pairs = pairsOf(params)
+      const first = pairs.findIndex(isOwn)
+      const before = pairs.filter((pair) => !isOwn(pair))
+      const after = first < 0 ? [] : before.splice(first)
+      return fromPairs([...before, ...refill(name, texts, pairsOf(params, name)), ...after])
     },
     read,
     write,
   }
+}
+
+/** What `getAll` gives, but neither frozen nor remembered, and with no room to spare for the usual single text. */
+function textsUnder(params: SearchParams, name: string): string[] {
+  const tag = tagOf(name)
+  let texts: string[] | undefined
+  for (const { pairs } of chunksOf(params)) {
+    for (const pair of pairs) {
+      if (pair.tag === tag && pair.name === name && !texts?.push(pair.value)) texts = [pair.value]
+    }
+  }
+  return texts ?? []
 }

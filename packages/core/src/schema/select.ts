@@ -9,13 +9,15 @@ export type UnknownState = Readonly<Record<string, unknown>>
 /** Reads every slot, reusing each part of `previous` whose content is the same. It may come from another schema. */
 type Select = (params: SearchParams, previous?: Reading<UnknownState>, once?: boolean) => Reading<UnknownState>
 
+const NO_ISSUES: readonly Issue[] = /* @__PURE__ */ Object.freeze([])
+
 export function createSelect(slots: readonly Slot[]): Select {
   // Filling a copy of this is faster than building an object, and makes `__proto__` a key like any other.
   const blank: UnknownState = Object.fromEntries(slots.map(({ key }) => [key, null]))
 
   return (params, previous, once) => {
     const state: Record<string, unknown> = { ...blank }
-    let issues: readonly Issue[] = []
+    let issues = NO_ISSUES
     let sameState = previous && Object.keys(previous.state).length === slots.length
     for (const { key, definition, read } of slots) {
       const reading = read(params, once)
@@ -23,13 +25,13 @@ export function createSelect(slots: readonly Slot[]): Select {
       const unchanged = previous && isSameValue(definition, reading.value, earlier)
       sameState &&= unchanged
       state[key] = unchanged ? earlier : reading.value
-      if (reading.issues.length > 0) issues = [...issues, ...reading.issues]
+      if (reading.issues.length > 0) issues = Object.freeze([...issues, ...reading.issues])
     }
     const sameIssues = previous && JSON.stringify(issues) === JSON.stringify(previous.issues)
-    if (sameState && sameIssues) return previous!
+    if (sameState && sameIssues) return previous
     return {
       state: sameState ? previous!.state : Object.freeze(state),
-      issues: sameIssues ? previous.issues : Object.freeze(issues),
+      issues: sameIssues ? previous.issues : issues,
     }
   }
 }

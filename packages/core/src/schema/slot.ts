@@ -1,5 +1,5 @@
-import type { SearchParams } from '../params/index.ts'
-import { development } from './development.ts'
+import { equals, type SearchParams } from '../params/index.ts'
+import { check } from './development.ts'
 import { isBlank, isEmptied, isSameValue, tidied, type Definition, type Field } from './field.ts'
 import { mismatch } from './messages.ts'
 import { underOneName, type Neighbour } from './place.ts'
@@ -17,8 +17,8 @@ export interface Slot extends Neighbour {
   readonly definition: Definition<unknown>
   /** `once` says that nobody else has this query, so that remembering its reading would only cost time. */
   read(params: SearchParams, once?: boolean): SlotReading
-  /** `undefined` resets the field. `changed` is about its value, not its spelling. */
-  write(params: SearchParams, value: unknown): { readonly params: SearchParams; readonly changed: boolean }
+  /** `undefined` resets the field. `onChange` is called if its value changes, not only its spelling. */
+  write(params: SearchParams, value: unknown, onChange: () => void): SearchParams
   /** The standard spelling of what `params` holds for this field; nothing for the default. */
   canonical(params: SearchParams): readonly unknown[]
 }
@@ -27,13 +27,13 @@ export interface Slot extends Neighbour {
 interface Spelling {
   readonly pieces?: readonly unknown[]
   readonly copy?: unknown
-  readonly expected?: string
+  readonly expected?: string | undefined
 }
 
 export function createSlots(fields: Readonly<Record<string, Field<unknown>>>): readonly Slot[] {
   const slots: Slot[] = []
   for (const [key, field] of Object.entries(fields)) {
-    development?.assertField(field, key)
+    check('field', field, key)
     slots.push(createSlot(key, field['~field'], slots))
   }
   return slots
@@ -41,7 +41,6 @@ export function createSlots(fields: Readonly<Record<string, Field<unknown>>>): r
 
 function createSlot(key: string, definition: Definition<unknown>, neighbours: readonly Neighbour[]): Slot {
   const place = definition.place?.(key, neighbours) ?? underOneName(key, definition)
-  const decode = development?.blame(key, place.read) ?? place.read
   const given = tidied(definition, definition.options.default ?? null)
   // Reading an object back makes a frozen copy, and leaves the caller's own alone.
   const fallback = (isObject(given) && roundTrip(given).copy) || given
@@ -56,9 +55,8 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
     } catch {
       return {}
     }
-    const copy = decode(pieces, (_, reason) => void (expected ??= reason))
-    if (expected) return { expected }
-    return copy !== undefined && isSameValue(definition, copy, value) ? { pieces, copy } : {}
+    const copy = place.read(pieces, (_, reason) => void (expected ??= reason))
+    return !expected && isSameValue(definition, copy, value) ? { pieces, copy } : { expected }
   }
 
   function read(params: SearchParams, once?: boolean): SlotReading {
@@ -68,7 +66,7 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
       const issues: Issue[] = []
       const value =
         pieces.length > 0
-          ? decode(pieces, (text, expected, name = place.nameIn(params)) => {
+          ? place.read(pieces, (text, expected, name = place.nameIn(params)) => {
               // Forms submit their empty inputs, which is no mistake.
               if (!isBlank(text))
                 issues.push(Object.freeze({ key, name, text, message: mismatch(key, expected, text) }))
@@ -94,12 +92,15 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
     place,
     definition,
     read,
-    write(params, input) {
+    write(params, input, onChange) {
       const { pieces = [], copy = fallback } = spell(tidied(definition, input))
       const current = read(params, true)
-      const changed = !isSameValue(definition, current.value, copy)
-      const held = !changed && pieces.length > 0 && current.pieces.length > 0 && current.issues.length === 0
-      return { params: place.put(params, pieces, held), changed }
+      if (!isSameValue(definition, current.value, copy)) {
+        onChange()
+        return place.put(params, pieces)
+      }
+      const next = place.put(params, pieces, pieces.length > 0 && current.pieces.length > 0 && !current.issues[0])
+      return equals(next, params) ? params : next
     },
     canonical(params) {
       const { pieces, value } = read(params)

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { development } from './development.ts'
+import { check } from './development.ts'
 import type { FieldOptions, Report } from './field.ts'
 import { messageOf, shorten } from './messages.ts'
 
@@ -7,10 +7,10 @@ import { messageOf, shorten } from './messages.ts'
 export function validated<T>(
   value: T,
   { validate }: FieldOptions<T>,
-  texts: readonly string[],
+  texts: string | readonly string[],
   report: Report,
 ): T | undefined {
-  return !validate || runValidator(validate, value, texts.join(), report) ? value : undefined
+  return !validate || runValidator(validate, value, `${texts}`, report) ? value : undefined
 }
 
 /** The validator's result, if it accepts the value. One that throws has refused it. */
@@ -29,7 +29,7 @@ export function runValidator<T>(
       // Zod also answers with a promise when a refinement throws, as `new URL(text)` may for any link. Its `parse`
       // tells the two apart.
       ;(validator as { parse?(value: unknown): unknown }).parse?.(value)
-      reason = 'expected a synchronous validator'
+      reason = 'asynchronous validator'
     } else if (result.issues) {
       reason = describe(result.issues)
     } else {
@@ -38,11 +38,11 @@ export function runValidator<T>(
   } catch (error) {
     reason = messageOf(error)
   }
-  development?.assertSynchronous(reason)
+  check('synchronous', reason)
   return report(text, `a valid value (${shorten(reason)})`)
 }
 
 function describe([first]: readonly StandardSchemaV1.Issue[]): string {
-  const path = first?.path?.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')
+  const path = first?.path?.map((step) => String((step as StandardSchemaV1.PathSegment).key ?? step)).join('.')
   return [path, first?.message].filter(Boolean).join(': ')
 }

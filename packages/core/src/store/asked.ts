@@ -2,10 +2,19 @@ import type { Update } from '../params/index.ts'
 import { withDefaults } from './options.ts'
 import type { Store, WriteOptions, WriteResult } from './types.ts'
 
+/** A hook's update: the options that the store will read, the call's, the hook's, and those asked for so far. */
+type Running = [
+  chosen: WriteOptions,
+  options: WriteOptions | undefined,
+  defaults: WriteOptions | undefined,
+  asked?: WriteOptions,
+]
+
 // An update is a plain function of the query, and may be wrapped in others. Which keys it changes is known only while it
-// runs, which is synchronous, so a schema's `writes` reach the hook that runs it through these two.
-let hookOptions: WriteOptions | undefined
-let asked: WriteOptions | undefined
+// runs, so a schema finds the hook's options here. Registered, as the two may come from different copies of the package.
+const RUNNING = /* @__PURE__ */ Symbol.for('querent.update')
+
+type Holder = { [RUNNING]?: Running }
 
 /** Updates the store with the call's `options`, over what the updates `ask` for, over the hook's `defaults`. */
 export function updateAsAsked(
@@ -14,33 +23,32 @@ export function updateAsAsked(
   options: WriteOptions | undefined,
   defaults: WriteOptions | undefined,
 ): Promise<WriteResult> {
-  // The store reads this object once it has run the updates, which may be later.
+  // The store copies this object once it has run the updates, which may be later.
   const chosen = withDefaults(options, defaults)
   const open: Update = (params) => {
-    hookOptions = defaults
-    asked = undefined
+    ;(globalThis as Holder)[RUNNING] = [chosen, options, defaults]
     return params
   }
-  const close: Update = (params) => {
-    Object.assign(chosen, withDefaults(options, asked ?? defaults))
-    return params
-  }
-  return store.update([open, updates, close].flat(), chosen)
+  return store.update([open, updates].flat(), chosen)
 }
 
 /** Says that the running update has changed a key with these options. Several combine as waiting updates do. */
-export function ask(options: WriteOptions | undefined): void {
-  const next = withDefaults(options, hookOptions)
+export function ask(own: WriteOptions | undefined): void {
+  const running = (globalThis as Holder)[RUNNING]
+  if (!running) return
+  const [chosen, options, defaults, asked] = running
+  const next = withDefaults(options, withDefaults(own, defaults))
   const { history, debounce, scroll, shallow } = asked ?? next
-  asked = {
-    history: prefer('push', history, next.history),
-    debounce: debounce && next.debounce ? Math.min(debounce, next.debounce) : prefer(0, debounce, next.debounce),
-    scroll: prefer(true, scroll, next.scroll),
-    shallow: prefer(false, shallow, next.shallow),
-  }
+  running[3] = Object.assign(chosen, {
+    history: combine(history, next.history, 'push'),
+    debounce: combine(debounce, next.debounce, 0),
+    scroll: combine(scroll, next.scroll, true),
+    shallow: combine(shallow, next.shallow, false),
+  })
 }
 
-/** The winner if either is that. Otherwise they are the same, or one of them leaves the choice to the store. */
-function prefer<T>(winner: T, a: T | undefined, b: T | undefined): T | undefined {
-  return a === winner || a === b ? a : b === winner ? b : undefined
+/** The winner if either is that, or else the shorter wait. If one leaves the choice to the store, so does the result. */
+function combine<T>(a: T | undefined, b: T | undefined, winner: T): T | undefined {
+  if (a === winner || a === b) return a
+  return b === winner ? b : (Math.min(a as number, b as number) as T) || undefined
 }

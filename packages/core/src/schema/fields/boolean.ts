@@ -1,4 +1,4 @@
-import { development } from '../development.ts'
+import { check } from '../development.ts'
 import { isBlank, type Field, type FieldOptions, type WithDefault } from '../field.ts'
 import { findChoice } from './choice.ts'
 import { scalar } from './scalar.ts'
@@ -23,7 +23,7 @@ export function boolean(options: BooleanOptions & WithDefault<boolean>): Field<b
 export function boolean(options?: BooleanOptions): Field<boolean | null>
 export function boolean(options: BooleanOptions = {}): Field<boolean | null> {
   const { texts = ['true', 'false'], blank = true } = options
-  development?.assertTexts(texts)
+  check('texts', texts)
   const expected = texts.join(' or ')
   return scalar<boolean>(
     {

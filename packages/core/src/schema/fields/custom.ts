@@ -35,7 +35,7 @@ export function custom<T>(options: CustomOptions<T>): Field<T | null> {
   function attempt(text: string): { readonly value: T } | string {
     try {
       const parsed = parse(text)
-      const value = rounds && isValue(parsed) ? parse(encode(parsed)) : parsed
+      const value = rounds && isValue(parsed) ? parse(print(parsed)) : parsed
       return isValue(value) ? { value } : expected
     } catch (error) {
       return `${expected} (${shorten(messageOf(error))})`
@@ -51,7 +51,7 @@ export function custom<T>(options: CustomOptions<T>): Field<T | null> {
 
   function tidy(value: unknown): unknown {
     try {
-      return rounds ? decode(encode(value as T), () => undefined) : value
+      return rounds ? decode(print(value as T), () => undefined) : value
     } catch {
       // What cannot be printed goes on to be refused.
       return value

@@ -1,6 +1,6 @@
 import { innerOf, isBlank, isSameValue, tidied, type CollectionOptions, type Field } from '../field.ts'
+import { validated } from '../validator.ts'
 import { createSeparator } from './separator.ts'
-import { sequence } from './sequence.ts'
 
 /** The options of `list`. */
 export interface ListOptions<T> extends CollectionOptions<readonly T[]> {
@@ -17,35 +17,44 @@ export interface ListOptions<T> extends CollectionOptions<readonly T[]> {
  */
 export function list<T>(field: Field<T | null>, options: ListOptions<NoInfer<T>> = {}): Field<readonly T[]> {
   const inner = innerOf(field, 'list')
-
-  function isItem(value: T | undefined): value is T {
-    // An inner list of blank items, such as `,`, is itself a blank item.
-    return value !== undefined && !(Array.isArray(value) && value.length === 0 && inner.write(value).every(isBlank))
-  }
-
+  const separator = options.separator === undefined ? undefined : createSeparator(options.separator)
   return {
-    '~field': sequence<T>(
-      {
-        expected: `an array with no blank item, in which each is ${inner.expected}`,
-        shape: 'list',
-        inner,
-        separator: options.separator === undefined ? undefined : createSeparator(options.separator),
-        decode: (texts, report) => texts.map((text) => inner.read([text], report)).filter(isItem),
-        encode: inner.write,
-        same: (items, others) =>
-          Array.isArray(others) &&
-          items?.length === others.length &&
-          items.every((item, at) => isSameValue(inner, item, others[at])),
-        tidy: (items) => (Array.isArray(items) ? items.map((item) => tidied(inner, item)) : items),
-        toggle(items, given, on) {
-          const toggled = tidied(inner, given) as T
-          const others = items.filter((item) => !isSameValue(inner, item, toggled))
-          const present = others.length < items.length
-          if (!(on ?? !present)) return others
-          return present ? items : [...items, toggled]
-        },
+    '~field': {
+      options: { ...options, default: options.default ?? Object.freeze([]) },
+      expected: `an array with no blank item, in which each is ${inner.expected}`,
+      shape: 'list',
+      inner,
+      read(texts, report) {
+        const items: T[] = []
+        let isEmpty = true
+        for (const text of separator ? texts.flatMap(separator.split) : texts) {
+          if (isBlank(text)) continue
+          isEmpty = false
+          const item = inner.read([text], report)
+          // An inner list of blank items, such as `,`, is itself a blank item.
+          const isHollow = (item as unknown[] | undefined)?.length === 0 && inner.write(item as T).every(isBlank)
+          if (item !== undefined && !isHollow) items.push(item)
+        }
+        // A link with nothing but invalid items does not ask for the empty list.
+        return isEmpty || items.length > 0 ? validated(Object.freeze(items), options, texts, report) : undefined
       },
-      options,
-    ),
+      write(items) {
+        const texts = items.flatMap((item) => inner.write(item))
+        if (separator) return [separator.join(texts)]
+        return texts.length > 0 ? texts : ['']
+      },
+      same: (items, others) =>
+        Array.isArray(others) &&
+        items?.length === others.length &&
+        items.every((item, at) => isSameValue(inner, item, others[at])),
+      tidy: (items) => (Array.isArray(items) ? items.map((item) => tidied(inner, item)) : items),
+      toggle(items, given, on) {
+        const toggled = tidied(inner, given) as T
+        const others = items.filter((item) => !isSameValue(inner, item, toggled))
+        const present = others.length < items.length
+        if (!(on ?? !present)) return others
+        return present ? items : [...items, toggled]
+      },
+    },
   }
 }

@@ -1,4 +1,4 @@
-import { development } from '../development.ts'
+import { check } from '../development.ts'
 import { isBlank, isEmptied, isSameValue, type Definition, type Field } from '../field.ts'
 import type { Place } from '../place.ts'
 import type { Entry } from './spread.ts'
@@ -13,7 +13,7 @@ import type { Entry } from './spread.ts'
  * empty.pipe(report.set({ from: null })).toString() // => 'from='
  */
 export function nullable<T>(field: Field<T>): Field<T | null> {
-  development?.assertField(field, 'nullable')
+  check('field', field, 'nullable')
   const inner = field['~field'] as Definition<T | null>
   const hasItems = !!(inner.toggle ?? inner.cycleSort)
 

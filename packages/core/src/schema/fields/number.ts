@@ -23,13 +23,18 @@ export function number(options: DecimalOptions & WithDefault<number>): Field<num
 export function number(options?: DecimalOptions): Field<number | null>
 export function number(options: DecimalOptions = {}): Field<number | null> {
   const { decimals } = options
-  if (decimals === undefined) return numeric('a number', parseDecimal, options)
-  if (!(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100)) {
+  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100)) {
     throw new TypeError(mismatch('decimals', 'an integer from 0 to 100', decimals))
   }
-  const round = (value: number): number => Number(value.toFixed(decimals))
-  const definition = numeric('a number', (text) => round(parseDecimal(text)), options)['~field']
-  return { '~field': { ...definition, tidy: (value) => (typeof value === 'number' ? round(value) : value) } }
+  const round = (value: number): number => (decimals === undefined ? value : Number(value.toFixed(decimals)))
+  return {
+    '~field': {
+      ...numeric('a number', (text) => round(parseDecimal(text)), options)['~field'],
+      // A plus in `1e+21` would be escaped, or be read as a space.
+      write: (value) => [String(value).replace('+', '')],
+      tidy: (value) => (typeof value === 'number' ? round(value) : value),
+    },
+  }
 }
 
 function parseDecimal(text: string): number {

@@ -28,8 +28,6 @@ export function numeric(
         const value = parse(text.trim()) + 0
         return value >= min && value <= max ? value : report(text, expected)
       },
-      // A plus in `1e+21` would be escaped, or be read as a space.
-      encode: (value) => String(value).replace('+', ''),
     },
     options,
   )

@@ -19,7 +19,7 @@ export function scalar<T>(codec: Codec<T>, options: FieldOptions<T> = {}): { '~f
       read(texts, report) {
         for (const text of options.repeated === 'last' ? texts.toReversed() : texts) {
           const decoded = decode(text, report)
-          const value = decoded === undefined ? decoded : validated(decoded, options, [text], report)
+          const value = decoded === undefined ? decoded : validated(decoded, options, text, report)
           if (value !== undefined || !isBlank(text)) return value
         }
         return undefined

@@ -1,4 +1,4 @@
-import { development } from '../development.ts'
+import { check } from '../development.ts'
 
 export interface Separator {
   join(items: readonly string[]): string
@@ -10,7 +10,7 @@ export interface Separator {
  * separator can only start between items. Splitting undoes only those escapes, so a typed `100%` stays as it is.
  */
 export function createSeparator(separator: string): Separator {
-  development?.assertSeparator(separator)
+  check('separator', separator)
   const [first = ''] = separator
   // A percent escape cannot hide a character that percent escapes are made of.
   const [mark, escapedMark, escapedFirst] = /[%\dA-F]/.test(first)

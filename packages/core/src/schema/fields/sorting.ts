@@ -1,10 +1,10 @@
-import { isBlank, type CollectionOptions, type Field, type Report, type Sort } from '../field.ts'
+import { isBlank, type CollectionOptions, type Definition, type Field, type Report, type Sort } from '../field.ts'
 import { anyOf, mismatch } from '../messages.ts'
 import { isSame } from '../same.ts'
 import { validated } from '../validator.ts'
 import { findChoice } from './choice.ts'
-import { createSeparator } from './separator.ts'
-import { sequence } from './sequence.ts'
+import { list } from './list.ts'
+import { scalar } from './scalar.ts'
 import { patterned, signed } from './sort-spelling.ts'
 import { assertTwoNames, spread, textsOf, wholeUnder, type Entry, type Layout, type Spread } from './spread.ts'
 
@@ -32,28 +32,29 @@ export function sorting<const Column extends string>(
   const { separator = ',', names, directions, aliases = [] } = options
   const spelling = directions && !names ? patterned(columns, directions, separator) : signed(columns)
 
-  function decode(texts: readonly string[], report: Report): Sort<Column>[] {
-    const sorts = new Map<Column, Sort<Column>>()
-    for (const text of texts) {
-      const sort = spelling.parse(text.trim())
-      if (!sort) report(text, spelling.expected)
-      else if (sorts.has(sort.by)) report(text, 'each column only once')
-      else sorts.set(sort.by, Object.freeze(sort))
-    }
-    return [...sorts.values()]
+  const seen = new Set<Column>()
+
+  function decode(text: string, report: Report): Sort<Column> | undefined {
+    const sort = spelling.parse(text.trim())
+    if (!sort) return report(text, spelling.expected)
+    if (seen.has(sort.by)) return report(text, 'each column only once')
+    seen.add(sort.by)
+    return Object.freeze(sort)
   }
 
-  const definition = sequence<Sort<Column>>(
-    {
-      expected: `a list of ${names ? 'at most one ' : ''}{ by: ${anyOf(columns)}, direction: "asc" or "desc" }`,
-      separator: separator === null ? undefined : createSeparator(separator),
-      decode,
-      encode: (sort) => [spelling.print(sort)],
-      same: isSame,
-      cycleSort: (sorts, by, multi) => cycleSort(sorts, by as Column, multi && !names),
+  const term = scalar({ expected: spelling.expected, decode, encode: spelling.print })
+  const terms = list<Sort<Column>>(term, { ...options, separator: separator ?? undefined })['~field']
+  const definition: Definition<readonly Sort<Column>[]> = {
+    options: terms.options,
+    expected: `a list of ${names ? 'at most one ' : ''}{ by: ${anyOf(columns)}, direction: "asc" or "desc" }`,
+    read(texts, report) {
+      seen.clear()
+      return terms.read(texts, report)
     },
-    options,
-  )
+    write: terms.write,
+    same: isSame,
+    cycleSort: (sorts, by, multi) => cycleSort(sorts, by as Column, multi && !names),
+  }
   if (names) {
     assertTwoNames(names, { name: options.name })
     const { read, write } = columnAndOrder(columns, names, options)
