@@ -31,23 +31,20 @@ const cases: readonly Case[] = [
   ['sorting', sorting(columns), sorts.filter(({ length }) => length > 0), printSorting],
 ]
 
-function expectToRead(field: fields.Field<unknown>, texts: readonly string[], value: unknown): void {
-  expect(readX(field, format(from({ x: texts }), { readable: true }))).toEqual({ value, issues: [] })
-}
-
 describe.each(cases)('a link that version 0.1.0 wrote for %s reads the same', (_, field, values, print) => {
   it('alone, as a list with any separator or none, and as the ends of a range', async () => {
     const lists = fc.array(values, { minLength: 1, maxLength: 3 })
     await fc.assert(
       fc.property(lists, separators, rangesOf(values), (items, separator, ends) => {
-        expectToRead(field, [print(items[0])], items[0])
-        expectToRead(
-          list(field),
-          items.map((item) => print(item)),
-          items,
-        )
-        expectToRead(list(field, { separator }), [printSeparated(print, separator)(items)], items)
-        expectToRead(range(field), [printRange(print)(ends)], ends)
+        const links = [
+          [field, print(items[0]), items[0]],
+          [list(field), items.map((item) => print(item)), items],
+          [list(field, { separator }), printSeparated(print, separator)(items), items],
+          [range(field), printRange(print)(ends), ends],
+        ] as const
+        for (const [reader, x, value] of links) {
+          expect(readX(reader, format(from({ x }), { readable: true }))).toEqual({ value, issues: [] })
+        }
       }),
     )
   })
