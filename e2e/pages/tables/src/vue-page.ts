@@ -1,0 +1,60 @@
+import type { Store } from '@querent/core/store'
+import { searchParamsPlugin } from '@querent/vue'
+import { useTableState } from '@querent/vue/tanstack-table'
+import * as v9 from '@tanstack/vue-table'
+import { createSSRApp, h, onMounted, shallowRef, type Ref } from 'vue'
+import * as v8 from 'vue-table-8'
+import { controlsOf, type Controls } from './controls.ts'
+import { columns, mapping, products, shop, type Product } from './shop.ts'
+
+const features = v9.tableFeatures({
+  ...v9.stockFeatures,
+  filteredRowModel: v9.createFilteredRowModel(),
+  sortedRowModel: v9.createSortedRowModel(),
+  paginatedRowModel: v9.createPaginatedRowModel(),
+  filterFns: v9.filterFns,
+  sortFns: v9.sortFns,
+})
+
+function useVersion8(data: Ref<Product[]>): () => Controls {
+  const table = v8.useVueTable({
+    data,
+    columns,
+    getCoreRowModel: v8.getCoreRowModel(),
+    getFilteredRowModel: v8.getFilteredRowModel(),
+    getSortedRowModel: v8.getSortedRowModel(),
+    getPaginationRowModel: v8.getPaginationRowModel(),
+    ...useTableState(shop, mapping),
+  })
+  return () => controlsOf(table, table.getState().globalFilter)
+}
+
+function useVersion9(data: Ref<Product[]>): () => Controls {
+  const table = v9.useTable({ features, data, columns, ...useTableState(shop, mapping) })
+  return () => controlsOf(table, table.atoms.globalFilter.get())
+}
+
+export function vuePage(path: string, store: Store) {
+  function setup() {
+    const data = shallowRef(products)
+    const controls = path.startsWith('/vue-8') ? useVersion8(data) : useVersion9(data)
+    onMounted(() => document.body.setAttribute('data-hydrated', ''))
+    return () => {
+      const { rows, buttons, boxes } = controls()
+      return h('main', [
+        h('output', rows),
+        h('button', { onClick: () => (data.value = []) }, 'Drop rows'),
+        h('button', { onClick: () => (data.value = [...products]) }, 'Load rows'),
+        ...Object.entries(buttons).map(([label, onClick]) => h('button', { onClick }, label)),
+        ...Object.entries(boxes).map(([label, { value, enter }]) =>
+          h('input', {
+            'aria-label': label,
+            value,
+            onInput: (event) => enter((event.target as HTMLInputElement).value),
+          }),
+        ),
+      ])
+    }
+  }
+  return createSSRApp({ setup }).use(searchParamsPlugin, { store })
+}

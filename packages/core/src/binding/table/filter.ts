@@ -1,0 +1,60 @@
+import { empty } from '../../params/index.ts'
+import { isEmptied } from '../../schema/field.ts'
+import type { Range, Schema } from '../../schema/index.ts'
+import { isSame } from '../../schema/same.ts'
+import { definitionAt, readEntry, type Verdict } from '../entry.ts'
+
+export type AnyState = Readonly<Record<string, unknown>>
+
+/** A filter as it was entered (`'1.'`, a 2 on the way to 25). It stands for as long as its key holds `over`. */
+export interface Draft {
+  readonly filter: unknown
+  readonly over?: unknown
+}
+
+/** What entering a filter leads to. Without a `value`, nothing is to be written. */
+export interface Entered {
+  readonly value?: unknown
+  readonly draft?: Draft
+}
+
+/** A key's value as the table's filter, or `undefined` if it filters nothing. */
+export function toFilter(schema: Schema<AnyState>, key: string, value: unknown): unknown {
+  const range = isRange(schema, key) && (value as Range<unknown> | null)
+  const filter = range ? [range.min, range.max] : value
+  return isOff(filter) ? undefined : filter
+}
+
+/** Reads a filter that the table was given while its key held `current`. It may be anything that a person can type. */
+export function enterFilter(schema: Schema<AnyState>, key: string, filter: unknown, current: unknown): Entered {
+  const entry = isRange(schema, key) && Array.isArray(filter) ? { min: filter[0], max: filter[1] } : filter
+  const { value, result: over, error } = isOff(filter) ? unfiltered(schema, key) : readEntry(schema, key, entry)
+  if (error !== undefined) return { draft: { filter, over: current } }
+  // Where the text is the value's own, the table gets the value, as it would from a link.
+  return String(filter) === String(toFilter(schema, key, over)) ? { value } : { value, draft: { filter, over } }
+}
+
+export function stands(draft: Draft, schema: Schema<AnyState>, key: string, current: unknown): boolean {
+  return isSame(draft.over, current, definitionAt(schema, key))
+}
+
+/** Clearing a key brings back its default. Where that is itself a filter, the field's blank is written if it has one. */
+function unfiltered(schema: Schema<AnyState>, key: string): Verdict {
+  const cleared = readEntry(schema, key, null)
+  const fallback = toFilter(schema, key, cleared.result)
+  if (fallback === undefined) return cleared
+  const value = isRange(schema, key) ? { min: null, max: null } : Array.isArray(fallback) ? [] : ''
+  try {
+    return { value, result: schema.read(schema.set({ [key]: value })(empty))[key] }
+  } catch {
+    return cleared
+  }
+}
+
+function isRange(schema: Schema<AnyState>, key: string): boolean {
+  return definitionAt(schema, key)?.shape === 'range'
+}
+
+function isOff(filter: unknown): boolean {
+  return Array.isArray(filter) ? filter.every(isEmptied) : isEmptied(filter)
+}

@@ -1,0 +1,2 @@
+export type { TableMapping } from '@querent/core/binding'
+export { useTableState } from './use-table-state.ts'

@@ -1,0 +1,37 @@
+import { createTableLink, narrowToTable, type TableMapping, type TableStateOptions } from '@querent/core/binding'
+import type { Schema } from '@querent/core/schema'
+import type { WriteOptions } from '@querent/core/store'
+import { computed, shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
+import { useSearchParams } from '../use-search-params.ts'
+
+/**
+ * Keeps the state of a TanStack Table, version 8 or 9, in the URL. Spread the result into the table's options. Each
+ * part of its `state` is reactive alone. `options` are the defaults of its writes.
+ *
+ * @example
+ * const shop = defineSchema({ sort: sorting(['name', 'price']), page: integer({ min: 1, default: 1 }) })
+ * const tableState = useTableState(shop, { sorting: 'sort', page: 'page' })
+ * const isFirstPage = computed(() => tableState.state.pagination.pageIndex === 0)
+ */
+export function useTableState<State, Part extends keyof TableMapping<State> = never>(
+  schema: MaybeRefOrGetter<Schema<State>>,
+  mapping: TableMapping<NoInfer<State>> & { readonly [Given in Part]?: unknown },
+  options?: WriteOptions,
+): TableStateOptions<Part> {
+  const { state, update } = useSearchParams(() => narrowToTable(toValue(schema), mapping), options)
+  const source = () => ({ schema: toValue(schema), mapping, update })
+  const edits = shallowRef(0)
+  const link = createTableLink(source, () => edits.value++)
+  const current = computed(() => {
+    void edits.value
+    return link<Part>(source(), state)
+  })
+
+  // The table reads its options once, so what changes must be behind getters.
+  const slices = {} as typeof current.value.state
+  for (const name of Object.keys(current.value.state) as (keyof typeof slices)[]) {
+    const slice = computed(() => current.value.state[name])
+    Object.defineProperty(slices, name, { enumerable: true, get: () => slice.value })
+  }
+  return { ...current.value, state: slices }
+}
