@@ -18,7 +18,7 @@ import { ItemPage, ListPage, OtherPage, RouterProbe } from '../../shared/react/i
 import { KeptRoute } from '../../shared/react/kept-route.tsx'
 import { filters } from '../../shared/schema.ts'
 
-function Root() {
+export function Root() {
   const router = useRouter()
   const { state } = useLocation()
   const { page } = useSearch({ strict: false })
@@ -28,21 +28,25 @@ function Root() {
     enableBeforeUnload: false,
   })
 
+  function destination(route: string) {
+    const { pathname, search, hash } = new URL(route, 'app://host')
+    return { to: pathname, search: router.options.parseSearch(search), hash: hash.slice(1) }
+  }
+
   return (
     <SearchParamsProvider>
       <RouterProbe
-        navigate={(to, from) => router.navigate({ to, state: (state) => ({ ...state, ...from }) })}
+        navigate={(route, from, replace = false) =>
+          router.navigate({ ...destination(route), replace, state: (state) => ({ ...state, ...from }) })
+        }
         from={() => 'from' in state && state.from}
         page={page}
       />
-      {LINKS.map(({ label, to }) => {
-        const [path = '', query = ''] = to.split('?')
-        return (
-          <Link key={to} to={path} search={router.options.parseSearch(query)}>
-            {label}
-          </Link>
-        )
-      })}
+      {LINKS.map(({ label, to }) => (
+        <Link key={to} {...destination(to)}>
+          {label}
+        </Link>
+      ))}
       <Outlet />
       <KeptRoute active={kept} />
     </SearchParamsProvider>
@@ -53,22 +57,28 @@ function LoadedList() {
   return <ListPage loaded={useLoaderData({ strict: false })} />
 }
 
-const root = createRootRoute({ component: Root })
+export function createRouteTree(layout: RouteComponent) {
+  const root = createRootRoute({ component: layout })
+  const route = (path: string, component: RouteComponent) =>
+    createRoute({
+      getParentRoute: () => root,
+      path,
+      component,
+      // The loader does not depend on the query, so this is what can hold a push on the same page.
+      async beforeLoad({ location }) {
+        if (location.searchStr === '?c=red') await probe.gate.pass()
+      },
+      async loader({ location }) {
+        await probe.gate.pass()
+        return filters.read(location.search)
+      },
+    })
 
-const route = (path: string, component: RouteComponent) =>
-  createRoute({
-    getParentRoute: () => root,
-    path,
-    component,
-    async loader({ location }) {
-      await probe.gate.pass()
-      return filters.read(location.search)
-    },
-  })
-
-export const routeTree = root.addChildren([
-  route('list', LoadedList),
-  route('items/$id', ItemPage),
-  route('other', OtherPage),
-  route('kept', () => null),
-])
+  return root.addChildren([
+    route('list', LoadedList),
+    route('server', LoadedList),
+    route('items/$id', ItemPage),
+    route('other', OtherPage),
+    route('kept', () => null),
+  ])
+}

@@ -1,3 +1,4 @@
+import { version as tanstackVersion } from '@tanstack/react-router/package.json'
 import { createElement, version as react } from 'react'
 import { version as reactDom } from 'react-dom'
 import { version as reactRouterVersion } from 'react-router/package.json'
@@ -15,4 +16,8 @@ test(`these tests run on React ${REACT_MAJOR} and React Router ${REACT_ROUTER}`,
 
 test('the router runs on that same React', () => {
   expect(renderToString(createElement(reactRouter.StaticRouter, { location: '/' }, 'page'))).toBe('page')
+})
+
+test('TanStack Router is at its oldest version beside React 18, and only there', () => {
+  expect(tanstackVersion === '1.120.0').toBe(REACT_MAJOR === '18')
 })

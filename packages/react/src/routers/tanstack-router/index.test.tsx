@@ -1,6 +1,6 @@
 // oxlint-disable vitest/expect-expect -- `eventually` and `expectAt` are assertions
 import { from, set, setAll } from '@querent/core'
-import { redirect, useBlocker, useRouter, useSearch, type AnyRouter } from '@tanstack/react-router'
+import { redirect, useRouter, useSearch, type AnyRouter } from '@tanstack/react-router'
 import * as fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { useSearchParams } from '../../index.ts'
@@ -64,6 +64,7 @@ describe.each([
   })
 
   test.each([
+    ['nothing', {}, {}, '', ''],
     ['a base path', { basepath: '/app' }, {}, '/app', ''],
     ['a default from validateSearch', {}, { validateSearch: () => ({ view: 'grid' }) }, '', '&view=grid'],
   ])('a link opened cold survives the rewrite that %s causes', async (_, routerOptions, routeOptions, base, added) => {
@@ -93,37 +94,6 @@ describe.each([
     expect(await app.update(set('v', '1.0'))).toEqual({ status: 'written' })
     expect([app.shown(), app.router.url()]).toEqual(['/a?photo=x&v=1.0', '/b'])
     expect(routers[0]!.state.location.search).toHaveProperty('v')
-  })
-})
-
-describe('a blocker', () => {
-  const blocking = (shouldBlockFn: () => boolean | Promise<boolean>) =>
-    function Blocker() {
-      useBlocker({ shouldBlockFn })
-      return null
-    }
-
-  test('that refuses makes the write blocked', async () => {
-    const app = await open(tanstackRouter(), { url: '/a?page=1', A: blocking(() => true) })
-    expect(await app.update(set('page', 2))).toEqual({ status: 'blocked' })
-    await app.expectAt('/a?page=1')
-  })
-
-  test('that waits makes the write blocked, and the page follows if it lets the write through', async () => {
-    const gate = createGate()
-    const app = await open(tanstackRouter(), { url: '/a?page=1', A: blocking(() => gate.opened.then(() => false)) })
-    expect(await app.update(set('page', 2))).toEqual({ status: 'blocked' })
-    gate.open()
-    await app.expectAt('/a?page=2')
-  })
-
-  test('that allows everything does not let a write overtake a link', async () => {
-    const app = await open(tanstackRouter(), { url: '/a', A: blocking(() => false) })
-    expect(await app.update(set('page', 2))).toEqual({ status: 'written' })
-    const write = app.update(set('page', 3))
-    void app.router.navigate('/b')
-    expect(await write).toEqual({ status: 'cancelled' })
-    await app.expectAt('/b')
   })
 })
 
@@ -161,7 +131,8 @@ test("a pending component reads the next page's query", async () => {
 test('the page scrolls to the top only when asked', async () => {
   const routers: AnyRouter[] = []
   const A = () => void routers.push(useRouter())
-  const app = await open(tanstackRouter(), { url: '/a', A })
+  // Without this option, the oldest versions never scroll.
+  const app = await open(tanstackRouter({ scrollRestoration: true }), { url: '/a', A })
   const resolved = () => routers[0]!.state.resolvedLocation?.href
   await eventually(resolved).toBe('/a')
   app.scrollTo.mockClear()

@@ -12,6 +12,8 @@ export function asOpened(router: AnyRouter, query: string): string {
 
   const inHash = router.history.createHref('/').includes('#')
   const opened = fromUrl(inHash ? new URL(address).hash.slice(1) : address)
+  if (format(opened) === query) return query
+
   const { parseSearch, stringifySearch } = router.options
   const recoded = fromUrl(stringifySearch(parseSearch(`?${format(opened)}`)))
   const current = fromUrl(`?${query}`)

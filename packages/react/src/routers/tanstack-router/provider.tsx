@@ -1,8 +1,8 @@
 'use client'
 
 import { useRouter, useRouterState } from '@tanstack/react-router'
-import { useMemo, type ReactElement } from 'react'
-import { FedProvider, type RouterProviderProps } from '../fed-provider.tsx'
+import { useMemo, useState, type ReactElement } from 'react'
+import { AdapterProvider, type RouterProviderProps } from '../adapter-provider.tsx'
 import { connect } from './adapter.ts'
 
 /**
@@ -21,7 +21,7 @@ import { connect } from './adapter.ts'
  */
 export function SearchParamsProvider(props: RouterProviderProps): ReactElement {
   const router = useRouter()
-  const { locate, ...feed } = useMemo(() => connect(router), [router])
+  const [adapter] = useState(() => connect(router))
 
   // The location moves when a navigation starts. The page changes later: with the matches or, where two paths have
   // the same ones, when the navigation is resolved.
@@ -29,7 +29,9 @@ export function SearchParamsProvider(props: RouterProviderProps): ReactElement {
     select: ({ matches, resolvedLocation }) => `${matches.at(-1)?.pathname} ${resolvedLocation?.pathname}`,
   })
   // oxlint-disable-next-line react/exhaustive-deps
-  const address = useMemo(() => locate(), [locate, page])
+  const address = useMemo(() => adapter.locate(), [adapter, page])
+  // Each render refreshes the store, whose writes wait while a navigation loads.
+  useRouterState({ select: (state) => state.isLoading })
 
-  return <FedProvider {...props} {...feed} address={address} />
+  return <AdapterProvider {...props} adapter={adapter} address={address} />
 }

@@ -164,16 +164,18 @@ export const tanstackRouter =
         path,
         component: Component,
         loader: ({ location }) => plan.load?.(path, location.searchStr),
+        // Older versions rerun a stale loader on every navigation.
+        shouldReload: false,
         ...routeOptions,
       }),
     )
     const history = tanstack.createMemoryHistory({ initialEntries: [plan.url] })
     const router = tanstack.createRouter({ routeTree: root.addChildren(children), history, ...routerOptions })
     Object.assign(handle, {
-      url: () => history.location.href,
+      url: () => router.history.location.href,
       state: () => router.state.location.state,
       navigate: (href, options) => router.navigate({ href, ...options }),
-      back: () => history.back(),
+      back: () => router.history.back(),
     } satisfies RouterHandle)
     return <tanstack.RouterProvider router={router} />
   }
