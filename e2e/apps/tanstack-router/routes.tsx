@@ -70,7 +70,8 @@ export function createRouteTree(layout: RouteComponent) {
       },
       async loader({ location }) {
         await probe.gate.pass()
-        return filters.read(location.search)
+        // In the oldest version, `__proto__` in a link gives this object another prototype.
+        return filters.read({ ...location.search })
       },
     })
 

@@ -1,3 +1,4 @@
+import vue from '@vitejs/plugin-vue'
 import { readFileSync } from 'node:fs'
 import { defineConfig, type Plugin } from 'vite'
 
@@ -17,7 +18,7 @@ const serverPages: Plugin = {
 }
 
 export default defineConfig({
-  plugins: [serverPages],
+  plugins: [vue(), serverPages],
   logLevel: 'error',
   build: { minify: false },
   preview: { host: '127.0.0.1', port: 4350, strictPort: true },

@@ -7,7 +7,7 @@ const shop = defineSchema({ q: text(), brand: list(text()), sort: sorting(['pric
 test('the result has the parts that are mapped, and no others', () => {
   const table = useTableState(shop, { sorting: 'sort', page: 'page' })
   expectTypeOf<keyof typeof table>().toEqualTypeOf<
-    'state' | 'onSortingChange' | 'onPaginationChange' | 'autoResetPageIndex'
+    'state' | 'onStateChange' | 'onSortingChange' | 'onPaginationChange' | 'autoResetPageIndex'
   >()
   expectTypeOf<keyof typeof table.state>().toEqualTypeOf<'sorting' | 'pagination'>()
   expectTypeOf(table.state.pagination.pageIndex).toEqualTypeOf<number>()

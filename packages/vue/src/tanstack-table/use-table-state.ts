@@ -17,7 +17,7 @@ export function useTableState<State, Part extends keyof TableMapping<State> = ne
   schema: MaybeRefOrGetter<Schema<State>>,
   mapping: TableMapping<NoInfer<State>> & { readonly [Given in Part]?: unknown },
   options?: WriteOptions,
-): TableStateOptions<Part> {
+): TableStateOptions<Part> & { readonly onStateChange: () => void } {
   const { state, update } = useSearchParams(() => narrowToTable(toValue(schema), mapping), options)
   const source = () => ({ schema: toValue(schema), mapping, update })
   const edits = shallowRef(0)
@@ -27,11 +27,21 @@ export function useTableState<State, Part extends keyof TableMapping<State> = ne
     return link<Part>(source(), state)
   })
 
+  // Version 8 announces new rows by a change of its own state, which a template that reads only these slices would miss.
+  const tableChanges = shallowRef(0)
+  const onStateChange = (): void => void tableChanges.value++
+
   // The table reads its options once, so what changes must be behind getters.
   const slices = {} as typeof current.value.state
   for (const name of Object.keys(current.value.state) as (keyof typeof slices)[]) {
     const slice = computed(() => current.value.state[name])
-    Object.defineProperty(slices, name, { enumerable: true, get: () => slice.value })
+    Object.defineProperty(slices, name, {
+      enumerable: true,
+      get() {
+        void tableChanges.value
+        return slice.value
+      },
+    })
   }
-  return { ...current.value, state: slices }
+  return { ...current.value, state: slices, onStateChange }
 }
