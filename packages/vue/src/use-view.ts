@@ -3,10 +3,10 @@ import { createView, type View } from '@querent/core/binding'
 import type { Snapshot, Store } from '@querent/core/store'
 import {
   getCurrentInstance,
+  getCurrentScope,
   inject,
   nextTick,
   onActivated,
-  onBeforeUnmount,
   onDeactivated,
   onMounted,
   onScopeDispose,
@@ -28,42 +28,28 @@ const leftBehind = /* @__PURE__ */ new WeakMap<object, View>()
 
 const NO_PAGE: Snapshot = { params: empty, path: '?', ready: true, pending: false }
 
-/** Ties a view of the store to the life of the calling component or effect scope. */
+/**
+ * Ties a view of the store to the calling effect scope. A component's view belongs to its page: when the path changes,
+ * only the next render tells whether it is part of the new one, and until then it stays with the old. Any other view,
+ * such as a Pinia store's, follows every page.
+ */
 export function useView(store: Store): ReactiveView {
-  const instance = getCurrentInstance()
   store.refresh()
   const view = createView(store.getSnapshot())
-  if (!instance) return useScopeView(store, view)
+  const instance = getCurrentInstance()
   // A server renders what hydration will start from, whatever `setup` writes.
-  if (inject(ssrContextKey, null)) return { snapshot: shallowRef(store.getServerSnapshot()), write: view.write }
-  return useComponentView(store, view, instance)
-}
+  if (instance && inject(ssrContextKey, null))
+    return { snapshot: shallowRef(store.getServerSnapshot()), write: view.write }
 
-/** Outside a component there is no page to belong to, so the view follows the store until its scope ends. */
-function useScopeView(store: Store, view: View): ReactiveView {
-  const snapshot = shallowRef(store.getSnapshot())
-  const unwatch = store.watch(() => (snapshot.value = store.getSnapshot()))
-  onScopeDispose(() => {
-    unwatch()
-    view.attach(snapshot.value)
-    view.detach()
-  }, true)
-  return { snapshot, write: view.write }
-}
-
-/**
- * When the path changes, only the next render tells whether a component is part of the new page. Until then it stays
- * with the old one.
- */
-function useComponentView(store: Store, view: View, instance: ComponentInternalInstance): ReactiveView {
-  // A component has an element before it has mounted only when it is hydrating.
-  let hydrating = !!instance.vnode.el && !instance.isMounted
-  let gone = false
-  let { path } = store.getSnapshot()
-  let undecided = false
+  const owner = instance && endsWith(instance, getCurrentScope()) ? instance : null
   const moves = shallowRef(0)
+  let { path } = store.getSnapshot()
+  // A component has an element before it has mounted only when it is hydrating.
+  let hydrating = instance?.vnode.el && !instance.isMounted
+  let undecided = false
+  let gone = false
 
-  const offstage = offstageRoot(instance)
+  const offstage = offstageRoot(owner)
   if (offstage) {
     view.attach(leftBehind.get(offstage)?.read(store) ?? NO_PAGE)
     view.detach()
@@ -76,7 +62,7 @@ function useComponentView(store: Store, view: View, instance: ComponentInternalI
 
   function decide(): void {
     undecided = false
-    const root = offstageRoot(instance)
+    const root = offstageRoot(owner)
     if (root) leftBehind.set(root, view)
     if (root || gone) view.detach()
     else view.attach(store.getSnapshot())
@@ -84,6 +70,7 @@ function useComponentView(store: Store, view: View, instance: ComponentInternalI
   }
 
   const unwatch = store.watch(() => {
+    if (!owner) return decide()
     if (store.getSnapshot().path !== path) {
       path = store.getSnapshot().path
       undecided = true
@@ -92,22 +79,28 @@ function useComponentView(store: Store, view: View, instance: ComponentInternalI
     }
     show()
   })
-  onScopeDispose(unwatch)
 
-  // Runs after the ancestors have rendered and before the component does, and not at all if they removed it.
-  watch(moves, decide)
-  // Waits for a pending Suspense, which may keep the component after all.
-  watch(moves, decide, { flush: 'post' })
-  onActivated(decide)
-  onDeactivated(decide)
-  onMounted(() => {
-    hydrating = false
-    decide()
-  })
-  onBeforeUnmount(() => {
-    gone = true
-    decide()
-  })
+  if (getCurrentScope()) {
+    onScopeDispose(() => {
+      unwatch()
+      gone = true
+      decide()
+    })
+  }
+  if (instance) {
+    onMounted(() => {
+      hydrating = false
+      decide()
+    }, instance)
+  }
+  if (owner) {
+    // Runs after the ancestors have rendered and before the component does, and not at all if they removed it.
+    watch(moves, decide)
+    // Waits for a pending Suspense, which may keep the component after all.
+    watch(moves, decide, { flush: 'post' })
+    onActivated(decide)
+    onDeactivated(decide)
+  }
 
   return {
     snapshot,
@@ -117,4 +110,12 @@ function useComponentView(store: Store, view: View, instance: ComponentInternalI
       return nextTick(() => view.write(source, change, options)).catch((error) => ({ status: 'failed', error }))
     },
   }
+}
+
+/**
+ * Whether the scope ends with the component. A Pinia store's does not, though its setup runs inside the component that
+ * first uses it. Vue has no public way to ask, so this reads a component's `scope` and a scope's `parent`.
+ */
+function endsWith(instance: ComponentInternalInstance & { scope?: object }, scope?: object): boolean {
+  return !!scope && (scope === instance.scope || endsWith(instance, (scope as { parent?: object }).parent))
 }
