@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - packages/react/oldest
+  - packages/vue/oldest
   - examples/*
   - e2e
   - e2e/apps/*
@@ -12,7 +13,7 @@ packages:
 # One command is enough in a fresh clone: `pnpm run X` installs first, and runs on the Node that it installed.
 verifyDepsBeforeRun: install
 nodeVersion: 24.20.0
-allowBuilds: { node: true, esbuild: false }
+allowBuilds: { node: true, esbuild: false, vue-demi: false }
 strictDepBuilds: false
 permissions:
   '@tanstack/react-router': { skills: false }

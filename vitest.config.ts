@@ -36,12 +36,17 @@ export default defineConfig({
       { extends: true, test: { name: 'vue', environment: 'jsdom', include: ['packages/vue/src/**/*.test.ts'] } },
       {
         extends: true,
-        resolve: { alias: [{ find: /^vue-router(?=$|\/)/, replacement: 'vue-router-4' }] },
+        root: fromRoot('packages/vue/oldest'),
+        resolve: { dedupe: ['vue', 'vue-router', 'pinia', '@vue/test-utils'] },
         test: {
-          name: 'vue-router-4',
+          name: 'vue-oldest',
           environment: 'jsdom',
-          include: ['packages/vue/src/routers/vue-router/*.test.ts'],
-          env: { VUE_ROUTER_MAJOR: '4' },
+          dir: fromRoot('packages/vue/src'),
+          include: ['**/*.test.ts'],
+          exclude: ['**/nuxt/**'],
+          // Node would give it the newest Vue.
+          server: { deps: { inline: [/vue-table/] } },
+          env: { VUE_VERSIONS: 'oldest' },
         },
       },
       {

@@ -1,5 +1,5 @@
 import type { StoreOptions } from '@querent/core/store'
-import { addPluginTemplate, createResolver, defineNuxtModule } from 'nuxt/kit'
+import { addImports, addPluginTemplate, createResolver, defineNuxtModule } from 'nuxt/kit'
 import type { NuxtModule } from 'nuxt/schema'
 
 /** The store's options, under the key `querent` of the Nuxt config. */
@@ -8,8 +8,11 @@ export interface ModuleOptions extends Omit<StoreOptions, 'onError'> {
   readonly onError?: string | undefined
 }
 
+const COMPOSABLES = ['useSearchParams', 'useSearchParam', 'useSettledSearchParams', 'useSearchForm']
+
 /**
- * The Nuxt module. It gives each request, and the app in the browser, a store that follows Nuxt's router.
+ * The Nuxt module. It gives each request, and the app in the browser, a store that follows Nuxt's router, and it
+ * auto-imports the composables.
  *
  * @example
  * import type { NuxtConfig } from 'nuxt/schema'
@@ -17,7 +20,7 @@ export interface ModuleOptions extends Omit<StoreOptions, 'onError'> {
  * const config: NuxtConfig = { modules: ['@querent/vue/nuxt'] }
  */
 const querent: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
-  meta: { name: '@querent/vue/nuxt', configKey: 'querent', compatibility: { nuxt: '>=4.0.0' } },
+  meta: { name: '@querent/vue/nuxt', configKey: 'querent', compatibility: { nuxt: '>=3.13.0' } },
   setup({ onError, ...options }, nuxt) {
     if (onError !== undefined && typeof onError !== 'string') {
       throw new TypeError(
@@ -26,18 +29,22 @@ const querent: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     }
     // Bundled for the server too, so that it shares Nuxt's copies of Vue and Vue Router.
     nuxt.options.build.transpile.push('@querent/vue')
+    // An app's own composable of one of these names wins, without a warning.
+    addImports(COMPOSABLES.map((name) => ({ name, from: '@querent/vue', priority: -1 })))
 
     const { resolve } = createResolver(import.meta.url)
     addPluginTemplate({
       filename: 'querent.mjs',
       getContents: () => `
 import { defineNuxtPlugin } from '#app'
-import { installStore } from ${JSON.stringify(resolve('./nuxt-store.js'))}
+import { installInBrowser, installOnServer } from ${JSON.stringify(resolve('./install.js'))}
 ${onError ? `import onError from ${JSON.stringify(onError)}` : 'const onError = undefined'}
+
+const install = import.meta.server ? installOnServer : installInBrowser
 
 export default defineNuxtPlugin({
   name: 'querent',
-  setup: (nuxtApp) => installStore(nuxtApp, { onError, ${Object.entries(options).map(printOption).join(', ')} }),
+  setup: (nuxtApp) => install(nuxtApp, { onError, ${Object.entries(options).map(printOption).join(', ')} }),
 })
 `,
     })

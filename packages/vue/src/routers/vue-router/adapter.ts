@@ -1,72 +1,49 @@
-import type { Adapter, Address, Navigation, Outcome } from '@querent/core/store'
+import type { Adapter, Address } from '@querent/core/store'
 import { queuePostFlushCb, watch } from 'vue'
-import {
-  isNavigationFailure,
-  NavigationFailureType,
-  START_LOCATION,
-  type HistoryState,
-  type RouteLocationRaw,
-  type Router,
-} from 'vue-router'
-import { queryOf, replaceQuery } from './full-path.ts'
-import { keepSpelling } from './keep-spelling.ts'
+import { START_LOCATION, type Router } from 'vue-router'
+import { queryOf } from './full-path.ts'
 import { watchCalls, watchTraversals, type NavigationListener } from './navigations.ts'
-import { parseQuery } from './query-codec.ts'
 import { controlScrolling } from './scrolling.ts'
+import { createWriter } from './writer.ts'
 
-/** What Vue Router keeps in an entry's state for itself. */
-const ROUTER_STATE = ['back', 'current', 'forward', 'position', 'replaced', 'scroll']
-
-/** The adapter for Vue Router. Each push and traversal is seen as it starts, so its addresses need no `entry`. */
+/** The adapter for Vue Router. */
 export function routerAdapter(router: Router): Adapter {
-  const scrolling = controlScrolling(router)
-  /** Someone else's navigation. It is over as soon as the router is no longer at `from`. */
-  let foreign: { readonly phase: Address['phase']; readonly from: unknown } | undefined
-  let own: { readonly location: RouteLocationRaw; readonly abandon: () => void } | undefined
+  const { currentRoute, options } = router
+  const { write, written } = createWriter(router)
+  // A memory history has no positions. There the store tells a push from a replace by its phase.
+  const positionNow = (): unknown => options.history.state['position']
+  let route = currentRoute.value
+  let position = positionNow()
+  let entry = position === undefined ? undefined : {}
+  /** Someone else's navigation, while it is under way. */
+  let foreign: { readonly phase: Address['phase'] } | undefined
+  let started = 0
   let startFailed = false
 
   function read(): Address {
-    const route = router.currentRoute.value
-    const address = { path: route.path, query: queryOf(route.fullPath) }
-    if (route === START_LOCATION && !startFailed) return { ...address, phase: 'unknown' }
-    return { ...address, phase: foreign?.from === route ? foreign.phase : undefined }
-  }
-
-  function write(query: string, { history, scroll }: Navigation): Promise<Outcome | void> {
-    const route = router.currentRoute.value
-    if (route === START_LOCATION) return Promise.resolve('blocked')
-
-    return new Promise((resolve, reject) => {
-      const location = {
-        path: route.path,
-        query: (router.options.parseQuery ?? parseQuery)(query),
-        hash: route.hash,
-        state: entryState(router),
-        replace: history === 'replace',
-        // The router's test for a duplicate goes by its own reading of the query.
-        force: true,
-      }
-      const stops = [keepSpelling(router, location, replaceQuery(route.fullPath, query)), scrolling.decide(scroll)]
-      const stop = (): void => stops.forEach((stop) => stop())
-      own = {
-        location,
-        // An overtaken navigation ends only when its guard does, which may be never.
-        abandon() {
-          stop()
-          resolve()
-        },
-      }
-      router.push(location).then(outcomeOf).finally(stop).then(resolve, reject)
-    })
+    // The history moves when Back starts, so its position is taken only as a route arrives.
+    if (route !== currentRoute.value) {
+      route = currentRoute.value
+      if (position !== positionNow() && !written.has(route)) entry = {}
+      position = positionNow()
+      foreign = undefined
+    }
+    // The router undoes a refused Back with a traversal that it does not report. A write must not get there first.
+    const unsure = !foreign && position !== positionNow()
+    const phase = route === START_LOCATION && !startFailed ? 'unknown' : unsure ? 'busy' : foreign?.phase
+    return { path: route.path, query: queryOf(route.fullPath), fragment: route.hash, entry, phase, unsure, started }
   }
 
   function subscribe(listener: () => void): () => void {
-    const onStart: NavigationListener = (phase) => {
-      const started = (foreign = { phase, from: router.currentRoute.value })
-      own?.abandon()
+    const onStart: NavigationListener = (phase, mayBeEcho) => {
+      // Takes in an arrival that came just before, which would otherwise end this navigation.
+      read()
+      const navigation = (foreign = { phase })
+      if (!mayBeEcho) started++
       listener()
       return () => {
-        if (foreign === started) foreign = undefined
+        if (foreign !== navigation) return
+        foreign = undefined
         listener()
       }
     }
@@ -80,24 +57,13 @@ export function routerAdapter(router: Router): Adapter {
       listener()
     })
     const stops = [
-      watch(router.currentRoute, onArrival, { flush: 'sync' }),
-      watchCalls(router, (to) => to === own?.location, onStart),
-      watchTraversals(router, onStart),
-      scrolling.stop,
+      watch(currentRoute, onArrival, { flush: 'sync' }),
+      ...watchCalls(router, written, onStart),
+      ...watchTraversals(router, onStart),
+      controlScrolling(router, written),
     ]
     return () => stops.forEach((stop) => stop())
   }
 
   return { read, write, subscribe, callsPerWrite: 2 }
-}
-
-function outcomeOf(failure: unknown): Outcome | void {
-  if (!failure) return 'written'
-  if (isNavigationFailure(failure, NavigationFailureType.aborted)) return 'blocked'
-}
-
-function entryState({ options: { history } }: Router): HistoryState {
-  // A web history's copy misses what the app has put in the entry with `replaceState`.
-  const state: HistoryState | null = 'position' in history.state ? window.history.state : history.state
-  return Object.fromEntries(Object.entries(state ?? {}).filter(([key]) => !ROUTER_STATE.includes(key)))
 }

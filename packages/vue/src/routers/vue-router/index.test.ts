@@ -1,9 +1,9 @@
 import { clear, deleteAll, set, toRecord } from '@querent/core'
 import * as fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { createApp, defineComponent, nextTick } from 'vue'
+import { createApp, defineComponent } from 'vue'
 import { useRoute, type NavigationGuard, type Router } from 'vue-router'
-import { createGate, open, start, traverse, type Setting } from './testing/app.ts'
+import { createGate, nextTask, OLDEST, open, start, traverse, type Setting } from './testing/app.ts'
 import { parseQuery, searchParamsPlugin, stringifyQuery } from './index.ts'
 
 const WRITTEN = { status: 'written' }
@@ -71,7 +71,8 @@ describe.each(['web', 'hash', 'memory'] as const)('on a %s history', (mode) => {
     const { store, router } = await open('/list', { mode })
     await router.push({ path: '/item', state: { from: '/x' } })
     await store.update(set('page', 2), { history })
-    expect(router.options.history.state['from']).toBe('/x')
+    // The memory history of Vue Router 4.2 holds no state.
+    expect(router.options.history.state['from']).toBe(OLDEST && mode === 'memory' ? undefined : '/x')
   })
 
   it("cancels a pending write on someone else's push to the same path", async () => {
@@ -94,7 +95,7 @@ describe.each(['web', 'hash', 'memory'] as const)('on a %s history', (mode) => {
     expect(url()).toBe('/list?page=2&q=boots')
   })
 
-  it('cancels a pending write as Back starts, while a guard still holds it', async () => {
+  it('cancels what was pending when Back started, and applies on top what came while a guard held it', async () => {
     const gate = createGate()
     const { store, router, url } = await open('/list?page=1', { mode, ...guarded(gate.pass) })
     await store.update(set('page', 2), { history: 'push' })
@@ -102,12 +103,11 @@ describe.each(['web', 'hash', 'memory'] as const)('on a %s history', (mode) => {
     gate.close()
     const back = traverse(router, -1)
     await gate.reached()
-    expect(await write).toEqual(CANCELLED)
-    expect(await store.update(set('q', 'late'))).toEqual(CANCELLED)
+    const late = store.update(set('size', 10))
 
     gate.open()
     await back
-    expect(await store.update(set('size', 10))).toEqual(WRITTEN)
+    expect(await Promise.all([write, late])).toEqual([CANCELLED, WRITTEN])
     expect(url()).toBe('/list?page=1&size=10')
   })
 })
@@ -190,6 +190,58 @@ describe('a write', () => {
     expect([url(), store.get().size]).toEqual(['/login', 0])
   })
 
+  describe.each<[string, (router: Router) => ReturnType<NavigationGuard>]>([
+    ['at once', (router) => (void router.replace({ query: { page: 5 } }), false)],
+    ['when that has arrived', (router) => router.replace({ query: { page: 5 } }).then(() => false)],
+  ])('that a guard answers with a replace, and refuses %s', (_, answer) => {
+    it.each([1, 5])('is tried once from page %i', async (page) => {
+      const { store, router, url } = await open(`/list?page=${page}`)
+      const guard = vi.fn(answer)
+      router.beforeEach((to) => to.query['page'] !== '99' || guard(router))
+      expect(await store.update(set('page', 99))).toEqual({ status: 'blocked' })
+      expect(await store.update(set('q', 'boots'))).toEqual(WRITTEN)
+      expect([url(), guard.mock.calls.length]).toEqual(['/list?page=5&q=boots', 1])
+    })
+  })
+
+  it('is given up when a guard answers it with a replace twice, and never refuses', async () => {
+    const { store, router, url } = await open('/list?page=1')
+    const guard = vi.fn(() => void router.replace({ query: { page: 5 } }))
+    router.beforeEach((to) => to.query['page'] !== '99' || guard())
+    expect(await store.update(set('page', 99))).toEqual({ status: 'blocked' })
+    expect(await store.update(set('q', 'boots'))).toEqual(WRITTEN)
+    expect([url(), guard.mock.calls.length]).toEqual(['/list?page=5&q=boots', 2])
+  })
+
+  it.each<[string, NavigationGuard]>([
+    ['its text', (_to, from) => from.fullPath],
+    ['its query', (_to, from) => ({ query: from.query })],
+    ['its route', (_to, from) => from],
+  ])('adds no entry when a guard sends it back to the current address, by %s', async (_, sendBack) => {
+    const { store, router, url } = await open('/list?q=a%20b&page=5')
+    router.beforeEach((to, from) => to.query['page'] !== '99' || sendBack(to, from, undefined as never))
+    const before = history.state.position
+    expect(await store.update(set('page', 99), { history: 'push' })).toEqual(WRITTEN)
+    expect([url(), history.state.position, store.get().get('page')]).toEqual(['/list?q=a%20b&page=5', before, '5'])
+  })
+
+  it('stays on the second of two named routes that share a path', async () => {
+    const routes = ['first', 'second'].map((name) => ({ name, path: '/items/:id', component: { render: () => name } }))
+    const { store, router, element, url } = await open('/items/1', { router: { routes } })
+    for (const name of ['second', 'first']) {
+      await router.push({ name, params: { id: 'a/b %' } })
+      expect(await store.update(set('page', 2))).toEqual(WRITTEN)
+      expect([url(), element.textContent]).toEqual(['/items/a%2Fb%20%25?page=2', name])
+    }
+  })
+
+  it("stays on a named route's alias", async () => {
+    const routes = [{ name: 'list', path: '/list', alias: '/all', component: { render: () => null } }]
+    const { store, url } = await open('/all', { router: { routes } })
+    await store.update(set('page', 2))
+    expect(url()).toBe('/all?page=2')
+  })
+
   it('survives, with the one behind it, a slow guard', async () => {
     const gate = createGate()
     const { store, url } = await open('/list', guarded(gate.pass))
@@ -265,9 +317,11 @@ describe("someone else's navigation", () => {
     const before = store.update(set('q', 'boots'))
     const link = router.push('/item?q=x')
     await gate.reached()
-    expect(await Promise.all([before, store.update(set('q', 'late'))])).toEqual([CANCELLED, CANCELLED])
+    const late = store.update(set('q', 'late'))
+    await nextTask()
     gate.open()
     expect(await link).toBeUndefined()
+    expect(await Promise.all([before, late])).toEqual([CANCELLED, CANCELLED])
     expect(url()).toBe('/item?q=x')
   })
 
@@ -284,9 +338,10 @@ describe("someone else's navigation", () => {
     const toB = router.push('/b')
     first.open()
     await toA
-    expect(await store.update(set('q', 'late'))).toEqual(CANCELLED)
+    const late = store.update(set('q', 'late'))
+    await nextTask()
     second.open()
-    await toB
+    expect([await toB, await late]).toEqual([undefined, CANCELLED])
     expect(await store.update(set('q', 'b'))).toEqual(WRITTEN)
     expect(url()).toBe('/b?q=b')
   })
@@ -335,46 +390,6 @@ describe("someone else's navigation", () => {
     router.onError(() => {})
     router.beforeEach(() => Promise.reject(new Error('no chunk')))
     await expect(router.push('/item')).rejects.toThrow('no chunk')
-  })
-})
-
-describe('scrolling', () => {
-  async function scrollsOf(setting: Setting, act: (mounted: Awaited<ReturnType<typeof open>>) => Promise<unknown>) {
-    const scrollTo = vi.spyOn(window, 'scrollTo').mockImplementation(() => {})
-    // The router scrolls some microtasks after Vue has rendered.
-    const idle = () => nextTick().then(() => new Promise((resolve) => setTimeout(resolve)))
-    const mounted = await open('/list', setting)
-    await idle()
-    scrollTo.mockClear()
-    await act(mounted)
-    await idle()
-    return scrollTo.mock.calls.flat()
-  }
-  const router = { scrollBehavior: () => ({ top: 50 }) }
-
-  it("skips the app's scrollBehavior on a write, also one that a guard rewrites", async () => {
-    const setting = { router, ...guarded((to) => to.query['page'] !== '99' || '/list?page=5') }
-    const scrolls = await scrollsOf(setting, async ({ store }) => {
-      await store.update(set('page', 2))
-      await store.update(set('page', 99), { history: 'push' })
-    })
-    expect(scrolls).toEqual([])
-  })
-
-  it("leaves the app's own navigations to its scrollBehavior", async () => {
-    const scrolls = await scrollsOf({ router }, async ({ store, router }) => {
-      await store.update(set('page', 2))
-      await router.push('/list?page=3')
-    })
-    expect(scrolls).toEqual([{ top: 50 }])
-  })
-
-  it.each([
-    ["where the app's scrollBehavior says", { router }, { top: 50 }],
-    ['to the top if that declines', { router: { scrollBehavior: () => false as const } }, { left: 0, top: 0 }],
-    ['to the top if there is none', {}, { left: 0, top: 0 }],
-  ])('with scroll: true goes %s', async (_, setting, position) => {
-    expect(await scrollsOf(setting, ({ store }) => store.update(set('page', 2), { scroll: true }))).toEqual([position])
   })
 })
 

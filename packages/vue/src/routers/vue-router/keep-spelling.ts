@@ -1,12 +1,11 @@
-import type { RouteLocationRaw, Router } from 'vue-router'
+import type { Router } from 'vue-router'
 
 /**
- * Makes the next navigation to `location` arrive at exactly `fullPath`. Only an object can ask for a replace or carry
- * state, and the router prints an object anew: that regroups pairs, loses bytes that are not UTF-8 and respells the
- * fragment. Returns the function that stops waiting for it.
+ * Makes the next navigation that the router has `printed` so arrive at exactly `fullPath`. Only an object can ask for a
+ * replace or carry state, and the router prints an object anew: that regroups pairs, loses bytes that are not UTF-8 and
+ * respells the fragment. Returns the function that stops waiting for it.
  */
-export function keepSpelling(router: Router, location: RouteLocationRaw, fullPath: string): () => void {
-  const printed = router.resolve(location).fullPath
+export function keepSpelling(router: Router, printed: string, fullPath: string): () => void {
   const stop = router.beforeEach((to) => {
     if (to.fullPath !== printed) return
     stop()

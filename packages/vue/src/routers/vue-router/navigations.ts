@@ -1,52 +1,59 @@
-import type { RouteLocationNormalized, RouteLocationRaw, Router } from 'vue-router'
+import type { RouteLocationNormalized, RouteLocationOptions, Router } from 'vue-router'
+import type { Written } from './writer.ts'
 
 /** Gets the kind of a navigation that has started, and returns the function to call when it is over. */
-export type NavigationListener = (phase: 'leaving' | 'busy') => () => void
+export type NavigationListener = (phase: 'leaving' | 'busy', mayBeEcho?: boolean) => () => void
+
+/** The functions that end the watching. */
+type Stops = (() => void)[]
 
 /**
- * Reports calls of `push` and `replace`, but for those that `isOwn` claims. A guard cannot do this: it is not told a
- * push from a replace, and it runs after the app's guards, during which a write would cancel the navigation.
+ * Reports other code's calls of `push` and `replace`. A guard cannot do this: it is not told a push from a replace, and
+ * it runs after the app's guards, during which a write would cancel the navigation.
  */
-export function watchCalls(
-  router: Router,
-  isOwn: (to: RouteLocationRaw) => boolean,
-  onStart: NavigationListener,
-): () => void {
-  const stops = (['push', 'replace'] as const).map((method) => {
+export function watchCalls(router: Router, written: Written, onStart: NavigationListener): Stops {
+  return (['push', 'replace'] as const).map((method) => {
     const original = router[method]
     const watched: Router[typeof method] = (to) => {
       const navigation = original(to)
-      if (isOwn(to)) return navigation
-      const replaces = method === 'replace' || (typeof to === 'object' && to.replace)
-      const stays = replaces && router.resolve(to).path === router.currentRoute.value.path
-      return navigation.finally(onStart(stays ? 'busy' : 'leaving'))
+      if (written.has(to as object)) return navigation
+      const replaces = method === 'replace' || (to as RouteLocationOptions).replace === true
+      return navigation.finally(onStart(replaces ? 'busy' : 'leaving'))
     }
     router[method] = watched
     return () => {
       if (router[method] === watched) router[method] = original
     }
   })
-  return () => stops.forEach((stop) => stop())
 }
 
-/** Reports Back and Forward. */
-export function watchTraversals(router: Router, onStart: NavigationListener): () => void {
-  return router.options.history.listen((location) => {
-    if (!router.listening) return
-    const { fullPath } = router.resolve(location)
-    const isThis = (to: RouteLocationNormalized): boolean => (to.redirectedFrom ?? to).fullPath === fullPath
+/** Reports Back and Forward, and what the router takes for them: a host's `popstate` that echoes a history call. */
+export function watchTraversals(router: Router, onStart: NavigationListener): Stops {
+  let traversal: { readonly fullPath: string; readonly stops: Stops } | undefined
 
-    const stops = [
-      router.afterEach((to, _from, failure) => {
-        if (isThis(to) || !failure) end()
-      }),
-      router.onError((error, to) => {
-        // The router logs an error only while it has no handler, and this one must not hide it.
-        console.error(error)
-        if (isThis(to)) end()
-      }),
-      onStart('leaving'),
-    ]
-    const end = (): void => stops.forEach((stop) => stop())
-  })
+  function stop(): void {
+    for (const stop of traversal?.stops.splice(0) ?? []) stop()
+  }
+
+  function onEnd(to: RouteLocationNormalized): void {
+    if (to === router.currentRoute.value || (to.redirectedFrom ?? to).fullPath === traversal?.fullPath) stop()
+  }
+
+  function onError(error: unknown, to: RouteLocationNormalized): void {
+    // The router logs an error only while it has no handler, and this one must not hide it.
+    console.error(error)
+    onEnd(to)
+  }
+
+  return [
+    // Added once, because Vue Router 4.2 skips a hook when the one before it is removed while they run.
+    router.afterEach(onEnd),
+    router.options.history.listen((location, _from, { delta }) => {
+      if (!router.listening) return
+      const end = onStart('leaving', delta >= 0)
+      stop()
+      traversal = { fullPath: router.resolve(location).fullPath, stops: [end, router.onError(onError)] }
+    }),
+    stop,
+  ]
 }

@@ -18,7 +18,7 @@ import {
 } from 'vue'
 import { RouterView, useRoute, type RouteLocationNormalized } from 'vue-router'
 import { useSearchParams, type UpdateParams } from '../../index.ts'
-import { createGate, open, type Gate } from './testing/app.ts'
+import { createGate, OLDEST, open, type Gate } from './testing/app.ts'
 
 interface Page {
   readonly component: Component
@@ -135,7 +135,8 @@ describe.each(Object.entries(WRAPPERS))('inside %s', (name, wrap) => {
     const { router, url } = await openPages('/items/1?tab=a', { '/items/:id': item }, root)
     await router.push('/items/2?tab=b')
     await nextTick()
-    expect(steps).toEqual(['/items/2?tab=b'])
+    // Vue 3.4 runs a watcher of the route ahead of the one that lets the query through.
+    expect(steps).toEqual([...(OLDEST ? ['/items/2?tab=a'] : []), '/items/2?tab=b'])
     expect(await item.update(set('tab', 'c'))).toEqual({ status: 'written' })
     expect(url()).toBe('/items/2?tab=c')
   })

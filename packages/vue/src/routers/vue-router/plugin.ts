@@ -1,7 +1,7 @@
 import { createStore, type Snapshot, type Store, type StoreOptions } from '@querent/core/store'
 import type { ObjectPlugin } from 'vue'
 import type { Router } from 'vue-router'
-import { STORE } from '../../plugin.ts'
+import { provideStore } from '../provide-store.ts'
 import { routerAdapter } from './adapter.ts'
 
 export interface SearchParamsPluginOptions extends StoreOptions {
@@ -24,9 +24,7 @@ export const searchParamsPlugin: ObjectPlugin<[SearchParamsPluginOptions]> = {
     if (!options?.router?.currentRoute) {
       throw new TypeError('searchParamsPlugin: expected the option { router }, the result of createRouter')
     }
-    const store = createStore(routerAdapter(options.router), options)
-    app.provide(STORE, startingAtFirstRender(store))
-    app.onUnmount(store.dispose)
+    provideStore(app, startingAtFirstRender(createStore(routerAdapter(options.router), options)))
   },
 }
 

@@ -1,6 +1,6 @@
 import type { Store, StoreOptions } from '@querent/core/store'
 import { onTestFinished } from 'vitest'
-import { createApp, h, inject, nextTick, type App, type Component } from 'vue'
+import { createApp, h, inject, nextTick, type App, type Component, type Plugin } from 'vue'
 import {
   createMemoryHistory,
   createRouter,
@@ -14,11 +14,15 @@ import {
 import { STORE } from '../../../plugin.ts'
 import { searchParamsPlugin } from '../index.ts'
 
+/** Whether these are the oldest supported Vue and Vue Router. */
+export const OLDEST = process.env['VUE_VERSIONS'] === 'oldest'
+
 export type Mode = 'web' | 'hash' | 'memory'
 
 export interface Setting {
   readonly mode?: Mode
   readonly root?: Component
+  readonly plugins?: readonly Plugin[]
   readonly router?: Partial<RouterOptions>
   readonly store?: StoreOptions
   /** Runs before the plugin is installed, which is when apps add their guards. */
@@ -47,21 +51,20 @@ function openHistory(mode: Mode, url: string): RouterHistory {
 }
 
 /** Mounts an app with a real router, as if its document had been opened at `url`, and does not wait for the router. */
-export function start(url: string, { mode = 'web', root, prepare, ...options }: Setting = {}): Mounted {
+export function start(url: string, { mode = 'web', root, plugins = [], prepare, ...options }: Setting = {}): Mounted {
   const history = openHistory(mode, url)
   const routes = [{ path: '/:path(.*)', component: { render: () => null } }]
   const router = createRouter({ history, routes, ...options.router })
   prepare?.(router)
 
   const app = createApp(root ?? { render: () => h(RouterView) })
+  for (const plugin of plugins) app.use(plugin)
   app.use(router).use(searchParamsPlugin, { router, ...options.store })
   const element = document.body.appendChild(document.createElement('div'))
   app.mount(element)
 
-  let mounted = true
-  app.onUnmount(() => (mounted = false))
   onTestFinished(() => {
-    if (mounted) app.unmount()
+    if ('__vue_app__' in element) app.unmount()
     history.destroy()
     element.remove()
   })
@@ -116,9 +119,28 @@ export function createGate(): Gate {
 export function traverse(router: Router, delta: number): Promise<void> {
   return new Promise((resolve) => {
     const stop = router.afterEach(() => {
-      stop()
+      // Later, or Vue Router 4.2 would skip the next hook.
+      queueMicrotask(stop)
       resolve()
     })
     router.go(delta)
   })
+}
+
+/** Lets whatever needs no timer happen: a write, a render, the router's scrolling. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve))
+}
+
+/** Follows each change of the URL with a `popstate` until the test ends, as single-spa does. */
+export function echoHistoryCalls(schedule = (echo: () => void): unknown => echo()): void {
+  for (const method of ['pushState', 'replaceState'] as const) {
+    history[method] = (...args) => {
+      const before = location.href
+      History.prototype[method].apply(history, args)
+      if (location.href !== before)
+        schedule(() => dispatchEvent(new PopStateEvent('popstate', { state: history.state })))
+    }
+    onTestFinished(() => void Reflect.deleteProperty(history, method))
+  }
 }
