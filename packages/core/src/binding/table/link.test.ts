@@ -135,6 +135,7 @@ describe('filters', () => {
     ['price', ['20', ''], 'price=20..', [20, null]],
     ['price', ['2', undefined], '', ['2', undefined]],
     ['colour', 'red', '', 'red'],
+    ['constructor', 'red', '', 'red'],
   ])('%s: entering %j writes "%s", and the table gets %j', (id, entry, query, shown) => {
     const table = open('', filters)
     table.filter(id, entry)

@@ -1,4 +1,5 @@
 import type { Schema, Sort } from '../../schema/index.ts'
+import { own } from '../../schema/same.ts'
 import { readEntry } from '../entry.ts'
 import { enterFilter, stands, toFilter, type AnyState, type Draft } from './filter.ts'
 import type { Slices, TableMapping } from './types.ts'
@@ -82,7 +83,7 @@ const columnFilters: Slice<Slices['columnFilters']> = {
 }
 
 function keyOf({ mapping }: Context, id: string | null): string | undefined {
-  return id === null ? mapping.globalFilter : mapping.columnFilters?.[id]
+  return id === null ? mapping.globalFilter : (own(mapping.columnFilters ?? {}, id) as string | undefined)
 }
 
 function readFilter(context: Context, id: string | null): unknown {

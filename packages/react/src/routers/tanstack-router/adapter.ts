@@ -1,7 +1,7 @@
 import type { Address } from '@querent/core/store'
 import type { AnyRouter, RouterHistory } from '@tanstack/react-router'
 import type { RouterAdapter } from '../adapter-provider.tsx'
-import { commit, rawLocation } from './location.ts'
+import { commit, parsedLocation, rawLocation } from './location.ts'
 import { asOpened } from './opened-query.ts'
 
 export interface TanStackAdapter extends RouterAdapter {
@@ -29,7 +29,8 @@ export function connect(router: AnyRouter): TanStackAdapter {
   function locate(): Address {
     const location = rawLocation(router)
     const query = location === first ? firstQuery : location.search.slice(1)
-    return { path: location.pathname, query, fragment: location.hash, entry }
+    // Paths that the router decodes or rewrites to the same one are one page, and it would not render between them.
+    return { path: parsedLocation(router).pathname, query, fragment: location.hash, entry }
   }
 
   return {

@@ -9,7 +9,8 @@ export function rawLocation(router: AnyRouter): HistoryLocation {
   return hidden && parsedLocation(router).maskedLocation ? hidden : location
 }
 
-function parsedLocation(router: AnyRouter): ParsedLocation {
+/** The location as the routes see it. `latestLocation` may not have heard of the history's last move yet. */
+export function parsedLocation(router: AnyRouter): ParsedLocation {
   const { location } = router.history
   // The oldest versions take it as their second argument.
   return router.parseLocation(location, location as never)

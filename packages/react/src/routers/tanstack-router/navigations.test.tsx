@@ -1,16 +1,17 @@
 // oxlint-disable vitest/expect-expect -- `eventually` and `expectAt` are assertions
 import { set } from '@querent/core'
+import { version } from '@tanstack/react-router/package.json'
 import { createBrowserHistory, useBlocker, type ShouldBlockFn } from '@tanstack/react-router'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { open, tanstackRouter, type Plan } from '../testing/apps.tsx'
 import { createGate, eventually } from '../testing/mount.tsx'
 
 /** On the window's history, since the oldest memory history has no blockers, and none hears `popstate`. */
-function openInWindow(plan: Plan, routeOptions?: object) {
+function openInWindow(plan: Plan, routeOptions?: object, routerOptions?: object) {
   window.history.replaceState(null, '', plan.url)
   const history = createBrowserHistory()
   onTestFinished(() => history.destroy())
-  return open(tanstackRouter({ history }, routeOptions), plan)
+  return open(tanstackRouter({ history, ...routerOptions }, routeOptions), plan)
 }
 
 const blocking = (shouldBlockFn: ShouldBlockFn) =>
@@ -102,3 +103,15 @@ test("a push past the router cancels a waiting update, even with the entry's own
   expect(await typing).toEqual({ status: 'cancelled' })
   await app.expectAt('/a?tab=b')
 })
+
+test.skipIf(version.startsWith('1.120.'))(
+  'writes go on after a link to a path that is rewritten to this one',
+  async () => {
+    const input = ({ url }: { url: URL }) => Object.assign(url, { pathname: url.pathname.replace('/fr/', '/') })
+    const app = await openInWindow({ url: '/a' }, {}, { rewrite: { input } })
+    history.pushState(null, '', '/fr/a?tab=b')
+    await eventually(app.shown).toBe('/a?tab=b')
+    expect(await app.update(set('page', 2))).toEqual({ status: 'written' })
+    expect(app.router.url()).toBe('/fr/a?tab=b&page=2')
+  },
+)
