@@ -16,6 +16,8 @@ export interface Target {
   /** Shell commands. They run in the app's directory, with `TARGET` (the name), `HOST` and `PORT` set. */
   readonly build: string
   readonly start: string
+  /** For `viteCommands`: where `index.html` and `server.ts` are, if not in the app's directory. */
+  readonly sources?: string
   readonly port: number
   /** What comes before each route, such as `/app`. In hash mode, it is where the document is. */
   readonly base: string

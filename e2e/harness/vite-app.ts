@@ -12,15 +12,14 @@ import { addressOf, HOST } from './target.ts'
 process.env['NODE_ENV'] = 'development'
 
 const target = (await findTargets([process.env['TARGET'] ?? '']))[0]!
+const root = join(target.directory, target.sources ?? '')
 const clientDir = join(target.directory, 'dist', target.name, 'client')
 const serverDir = join(target.directory, 'dist', target.name, 'server')
-const serverEntry = ['server.ts', 'server.tsx'].find(
-  (file) => target.mode === 'path' && existsSync(join(target.directory, file)),
-)
+const serverEntry = ['server.ts', 'server.tsx'].find((file) => target.mode === 'path' && existsSync(join(root, file)))
 
 const config = (options: NonNullable<InlineConfig['build']>): InlineConfig => ({
   configFile: false,
-  root: target.directory,
+  root,
   base: `${target.base}/`,
   mode: 'development',
   logLevel: 'warn',
@@ -31,6 +30,7 @@ const config = (options: NonNullable<InlineConfig['build']>): InlineConfig => ({
   },
   build: {
     minify: false,
+    emptyOutDir: true,
     chunkSizeWarningLimit: Infinity,
     rolldownOptions: { checks: { moduleLevelDirective: false, pluginTimings: false } },
     ...options,

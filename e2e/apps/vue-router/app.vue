@@ -2,11 +2,12 @@
 import { RouterLink, RouterView, useRoute, useRouter } from 'vue-router'
 import { LINKS } from '../../shared/links.ts'
 import { useRouterProbe } from '../../shared/vue/index.ts'
+import { partsOf } from './parts-of.ts'
 
 const router = useRouter()
 const route = useRoute()
 useRouterProbe(() => ({
-  navigate: (path, state) => router.push({ path, state }),
+  navigate: (to, state, replace = false) => router.push({ ...partsOf(router, to), state, replace }),
   from: () => history.state.from,
   page: route.query['page'],
 }))

@@ -1,11 +1,13 @@
 import { fromUrl } from '@querent/core'
 import { parseQuery, searchParamsPlugin, stringifyQuery } from '@querent/vue/vue-router'
+import { createPinia } from 'pinia'
 import type { App, CreateAppFunction } from 'vue'
 import { createRouter, type RouteLocationNormalized, type RouterHistory } from 'vue-router'
 import { probe } from '../../shared/probe.ts'
 import { filters } from '../../shared/schema.ts'
 import { ItemPage, KeptPage, ListPage, OtherPage, StaticPage } from '../../shared/vue/index.ts'
 import Root from './app.vue'
+import { storePage } from './store-page.ts'
 
 const props = ({ meta }: RouteLocationNormalized) => ({ loaded: meta['loaded'] })
 
@@ -24,6 +26,8 @@ export async function createAppWith(
       { path: '/kept', component: KeptPage },
       { path: '/server', component: ListPage, props },
       { path: '/static', component: StaticPage },
+      { path: '/a', component: storePage('a') },
+      { path: '/b', component: storePage('b') },
     ],
     scrollBehavior: (to, _from, saved) =>
       saved ?? (document.getElementById(to.hash.slice(1)) ? { el: to.hash } : { top: 0 }),
@@ -36,7 +40,7 @@ export async function createAppWith(
     return !probe.refuses(to.fullPath)
   })
 
-  const app = create(Root).use(router).use(searchParamsPlugin, { router })
+  const app = create(Root).use(createPinia()).use(router).use(searchParamsPlugin, { router })
   await (url ? router.push(url) : router.isReady())
   return app
 }

@@ -7,9 +7,12 @@ const shallow = cannot('Guards run on every navigation.')
 const web = { shallow, static: notApplicable('Vue Router does not prerender; see Nuxt.') }
 const hash = { shallow, ...clientOnly }
 
+/** The app on a web history, without the codec. */
+export const webHistory = { ...plain, mode: 'path', marks: web } as const
+
 export default [
-  { ...plain, name: 'vue-router', port: 4150, mode: 'path', marks: web, browsers: ['chromium', 'firefox', 'webkit'] },
-  { ...common, name: 'vue-router-codec', port: 4151, mode: 'path', marks: web },
-  { ...plain, name: 'vue-router-hash', port: 4152, mode: 'hash', marks: hash },
-  { ...common, name: 'vue-router-hash-codec', port: 4153, mode: 'hash', marks: hash },
+  { ...webHistory, name: 'vue-router', port: 4150, browsers: ['chromium', 'firefox', 'webkit'] },
+  { ...common, name: 'vue-router-codec', port: 4151, mode: 'path', marks: web, variant: true },
+  { ...plain, name: 'vue-router-hash', port: 4152, mode: 'hash', marks: hash, variant: true },
+  { ...common, name: 'vue-router-hash-codec', port: 4153, mode: 'hash', marks: hash, variant: true },
 ] satisfies Target[]

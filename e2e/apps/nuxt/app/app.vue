@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { LINKS } from '../../../shared/links.ts'
 import { useRouterProbe } from '../../../shared/vue/index.ts'
+import { partsOf } from '../../vue-router/parts-of.ts'
 
+const router = useRouter()
 const route = useRoute()
 useRouterProbe(() => ({
-  navigate: (path, state) => navigateTo({ path, state }),
+  navigate: (to, state, replace) => navigateTo({ ...partsOf(router, to), state }, { replace }),
   from: () => history.state.from,
   page: route.query['page'],
 }))

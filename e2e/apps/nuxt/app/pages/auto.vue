@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { integer } from '@querent/core/schema'
+import { filters } from '../../../../shared/schema.ts'
+import { OtherPage } from '../../../../shared/vue/index.ts'
+
+// The module imports the composables.
+const page = useSearchParam('page', integer())
+const { state } = useSearchParams(filters)
+const { state: settled } = useSettledSearchParams(filters)
+const { values } = useSearchForm(filters)
+
+onMounted(() => (state.c = ['mounted']))
+</script>
+
+<template>
+  <div>
+    <p data-testid="auto">{{ page }} {{ state.page }} {{ settled.page }} {{ values.page }}</p>
+    <OtherPage />
+  </div>
+</template>
