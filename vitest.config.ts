@@ -30,7 +30,7 @@ export default defineConfig({
           dir: fromRoot('packages/react/src'),
           include: ['**/*.test.{ts,tsx}'],
           exclude: ['**/next*/**'],
-          env: { REACT_MAJOR: '18', REACT_ROUTER_MAJOR: '7' },
+          env: { REACT_MAJOR: '18' },
         },
       },
       { extends: true, test: { name: 'vue', environment: 'jsdom', include: ['packages/vue/src/**/*.test.ts'] } },
