@@ -11,8 +11,7 @@ export interface Status {
   readonly ready: boolean
 }
 
-export interface Selection {
-  readonly reading: Reading<unknown>
+export interface Selection extends Reading<unknown> {
   readonly status: Status
 }
 
@@ -27,27 +26,23 @@ export function createSelect(): Select {
   let readsPending = false
 
   return <State>(snapshot: Snapshot, schema: Schema<State> | undefined) => {
-    const reading = schema?.['~select'](snapshot.params, last?.reading as Reading<State> | undefined) ?? {
-      state: snapshot.params,
-      issues: NO_ISSUES,
-    }
-    const { state, issues } = reading
+    const { params, ready, pending } = snapshot
+    const { state = params, issues = NO_ISSUES } = schema?.['~select'](params, last as Reading<State> | undefined) ?? {}
     if (
-      !last ||
-      state !== last.reading.state ||
-      issues !== last.reading.issues ||
-      snapshot.ready !== shown.ready ||
-      (readsPending && snapshot.pending !== shown.pending)
+      state !== last?.state ||
+      issues !== last.issues ||
+      ready !== shown.ready ||
+      (readsPending && pending !== shown.pending)
     ) {
       const status: Status = {
         issues,
-        ready: snapshot.ready,
+        ready,
         get pending() {
           readsPending = true
           return shown.pending
         },
       }
-      last = { reading, status }
+      last = { state, issues, status }
     }
     shown = snapshot
     return last

@@ -47,10 +47,10 @@ export function useSearchParams<State>(
   const [select] = useState(createSelect)
   const [update] = useState((): UpdateParams<State> => (change, options) => view.write(latest.current, change, options))
 
-  const { reading, status } = useSyncExternalStore(
+  const { state, status } = useSyncExternalStore(
     store.watch,
     () => select(view.read(store), source.schema),
     () => select(store.getServerSnapshot(), source.schema),
   )
-  return [reading.state, update, status]
+  return [state, update, status]
 }
