@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { useSearchForm } from '@querent/vue'
 import { ElCheckbox, ElCheckboxGroup, ElInput, ElInputNumber, ElOption, ElSelect, ElSlider } from 'element-plus'
+import FormFrame from './form-frame.vue'
 import { BRANDS, options, shop, VIEWS } from './shop.ts'
 
-const { values, errors, dirty, apply, revert } = useSearchForm(shop, options)
+const form = useSearchForm(shop, options)
+const { values } = form
 </script>
 
 <template>
-  <form novalidate @submit.prevent="apply()">
+  <FormFrame :form>
     <ElInput v-model="values.q" aria-label="Search" clearable />
     <ElInputNumber v-model="values.count" aria-label="Count" />
     <ElInputNumber v-model="values.size" aria-label="Size" />
@@ -20,9 +22,5 @@ const { values, errors, dirty, apply, revert } = useSearchForm(shop, options)
     </ElCheckboxGroup>
     <ElInputNumber v-model="values.price.min" aria-label="From" />
     <ElInputNumber v-model="values.price.max" aria-label="To" />
-    <p id="errors">{{ Object.values(errors).join('; ') }}</p>
-    <p id="dirty">{{ dirty ? 'Not applied' : '' }}</p>
-    <button>Apply</button>
-    <button type="button" @click="revert()">Revert</button>
-  </form>
+  </FormFrame>
 </template>

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { useSearchForm } from '@querent/vue'
+import FormFrame from './form-frame.vue'
 import { BRANDS, options, shop, VIEWS } from './shop.ts'
 
-const { values, errors, dirty, apply, revert } = useSearchForm(shop, options)
+const form = useSearchForm(shop, options)
+const { values, revert } = form
 </script>
 
 <template>
-  <form novalidate @submit.prevent="apply()">
+  <FormFrame :form>
     <label>Search <input v-model="values.q" /></label>
     <label>Count <input v-model="values.count" type="number" @blur="options.manual || revert('count')" /></label>
     <label>Size <input v-model="values.size" type="number" /></label>
@@ -26,9 +28,5 @@ const { values, errors, dirty, apply, revert } = useSearchForm(shop, options)
     /></label>
     <label>From <input v-model="values.price.min" /></label>
     <label>To <input v-model="values.price.max" /></label>
-    <p id="errors">{{ Object.values(errors).join('; ') }}</p>
-    <p id="dirty">{{ dirty ? 'Not applied' : '' }}</p>
-    <button>Apply</button>
-    <button type="button" @click="revert()">Revert</button>
-  </form>
+  </FormFrame>
 </template>

@@ -1,4 +1,15 @@
-import { boolean, date, defineSchema, integer, list, number, oneOf, range, text } from '@querent/core/schema'
+import {
+  boolean,
+  date,
+  defineSchema,
+  integer,
+  list,
+  number,
+  oneOf,
+  range,
+  text,
+  type StateOf,
+} from '@querent/core/schema'
 
 export const BRANDS = ['hoka', 'altra'] as const
 export const VIEWS = ['grid', 'table'] as const
@@ -19,6 +30,8 @@ export const shop = defineSchema(
   },
   { resets: { page: ['q'] }, writes: { q: { debounce: 300 } } },
 )
+
+export type Shop = StateOf<typeof shop>
 
 /** The path is `/KIT/live` or `/KIT/manual`. */
 export const options = location.pathname.endsWith('/manual') ? ({ manual: true, history: 'push' } as const) : {}

@@ -5,13 +5,15 @@ import { VNumberInput } from 'vuetify/components/VNumberInput'
 import { VSelect } from 'vuetify/components/VSelect'
 import { VSlider } from 'vuetify/components/VSlider'
 import { VTextField } from 'vuetify/components/VTextField'
+import FormFrame from './form-frame.vue'
 import { BRANDS, options, shop, VIEWS } from './shop.ts'
 
-const { values, errors, dirty, apply, revert } = useSearchForm(shop, options)
+const form = useSearchForm(shop, options)
+const { values, errors } = form
 </script>
 
 <template>
-  <form novalidate @submit.prevent="apply()">
+  <FormFrame :form>
     <VTextField v-model="values.q" label="Search" clearable hide-details />
     <VNumberInput v-model="values.count" label="Count" hide-details />
     <VNumberInput v-model="values.size" label="Size" :precision="null" :error-messages="errors.size ?? null" />
@@ -20,9 +22,5 @@ const { values, errors, dirty, apply, revert } = useSearchForm(shop, options)
     <VCheckbox v-for="brand in BRANDS" :key="brand" v-model="values.brand" :value="brand" :label="brand" hide-details />
     <VNumberInput v-model="values.price.min" label="From" hide-details />
     <VNumberInput v-model="values.price.max" label="To" hide-details />
-    <p id="errors">{{ Object.values(errors).join('; ') }}</p>
-    <p id="dirty">{{ dirty ? 'Not applied' : '' }}</p>
-    <button>Apply</button>
-    <button type="button" @click="revert()">Revert</button>
-  </form>
+  </FormFrame>
 </template>
