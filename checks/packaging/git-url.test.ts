@@ -10,8 +10,8 @@ const project = scratchFolder({
   'pnpm-workspace.yaml': `allowBuilds:\n  '@querent/core@${repository}': true\n  '@querent/react@${repository}': true\n`,
 })
 
-it('installs the last commit from a git URL', () => {
-  run(project, 'pnpm', 'add', 'react@19', `${repository}#path:packages/core`, `${repository}#path:packages/react`)
+it('installs the last commit from a git URL', async () => {
+  await run(project, 'pnpm', 'add', 'react@19', `${repository}#path:packages/core`, `${repository}#path:packages/react`)
   const script = "`${require('@querent/core').from({ a: [1, 2] })} ${typeof require('@querent/react').useSearchParams}`"
-  expect(run(project, 'node', '-p', script).trim()).toBe('a=1&a=2 function')
+  expect(await run(project, 'node', '-p', script)).toBe('a=1&a=2 function')
 })

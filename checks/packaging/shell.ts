@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -10,10 +10,19 @@ const env = Object.fromEntries(
 )
 
 /** Runs a command and returns what it printed. If it fails, the error holds that output. */
-export function run(cwd: string, command: string, ...args: string[]): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' })
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? ''}${stdout}${stderr}`)
-  return stdout
+export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env }, (error, stdout) => {
+      if (error) reject(new Error(`${error.message}\n${stdout}`))
+      else resolve(stdout.trim())
+    })
+  })
+}
+
+/** The files of a project whose npm does no work that the checks have no use for. None of it changes what is resolved. */
+export const NPM_PROJECT: Record<string, string> = {
+  'package.json': '{ "private": true }',
+  '.npmrc': 'audit=false\nfund=false\nprefer-offline=true\nlegacy-peer-deps=false\nforce=false\n',
 }
 
 /** A folder outside the checkout with these files, removed after the tests. */

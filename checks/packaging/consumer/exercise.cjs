@@ -1,5 +1,5 @@
 /** Uses every entry that needs no router, loaded by `load`, and returns what came out. */
-module.exports = async function exercise(load) {
+module.exports = async function exercise(load, loadProvider = load) {
   const { parse, toggle } = await load('@querent/core')
   const { defineSchema, integer } = await load('@querent/core/schema')
   const { createStore, memoryHistory } = await load('@querent/core/store')
@@ -11,19 +11,29 @@ module.exports = async function exercise(load) {
 
   const react = await load('@querent/react')
   const { createElement } = await load('react')
-  const Page = () => react.useSearchParams(schema)[0].page
+  const Page = () =>
+    [
+      react.useSearchParams(schema)[0].page,
+      react.useSettledSearchParams(schema)[0].page,
+      react.useSearchForm(schema).values.page,
+    ].join()
   const inReact = (await load('react-dom/server')).renderToString(
-    createElement(react.SearchParamsProvider, { store }, createElement(Page)),
+    createElement((await loadProvider('@querent/react')).SearchParamsProvider, { store }, createElement(Page)),
   )
 
   const vue = await load('@querent/vue')
   const app = (await load('vue')).createSSRApp({
     setup() {
-      const { state } = vue.useSearchParams(schema)
-      return () => `${state.page}`
+      const states = [
+        vue.useSearchParams(schema).state,
+        vue.useSettledSearchParams(schema).state,
+        vue.useSearchForm(schema).values,
+      ]
+      return () => states.map(({ page }) => page).join()
     },
   })
-  const inVue = await (await load('vue/server-renderer')).renderToString(app.use(vue.searchParamsPlugin, { store }))
+  app.use((await loadProvider('@querent/vue')).searchParamsPlugin, { store })
+  const inVue = await (await load('vue/server-renderer')).renderToString(app)
 
   return [history.url, lookup('a')(parse('a=1')).value, inReact, inVue].join(' ')
 }
