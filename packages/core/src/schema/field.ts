@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from './development.ts'
 import type { Neighbour, Place } from './place.ts'
+import { isObject, own } from './same.ts'
 
 /** How one key of the state is spelled in a URL. `T` is its value in the state, with `null` if it has no default. */
 export interface Field<T> {
@@ -72,8 +73,16 @@ export function innerOf<T>(field: Field<T | null>, holder: string): Definition<T
   return field['~field'] as Definition<T>
 }
 
-export function isSameValue<T>(definition: Definition<T>, value: T | null, other: unknown): boolean {
+export function isSameValue<T>(definition: Pick<Definition<T>, 'same'>, value: T | null, other: unknown): boolean {
   return value === other || !!definition.same?.(value, other)
+}
+
+/** The `same` of a field whose values are objects, with members that `inner` compares. */
+export function byMembers(inner: Pick<Definition<unknown>, 'same'>): (value: object | null, other: unknown) => boolean {
+  return (value, other) =>
+    !!value &&
+    isObject(other) &&
+    Object.keys({ ...value, ...other }).every((key) => isSameValue(inner, own(value, key), own(other, key)))
 }
 
 export function tidied<T>(definition: Definition<T>, value: unknown): unknown {

@@ -2,7 +2,7 @@ import type { SearchParams } from '../params/index.ts'
 import { refill, tagOf, type Pair } from '../params/pair.ts'
 import { chunksOf, fromPairs, pairsOf } from '../params/search-params.ts'
 import type { Definition, Report } from './field.ts'
-import type { Pattern } from './fields/pattern.ts'
+import type { Pattern } from './pattern.ts'
 
 /**
  * Where in a query a field lives. `get` and `put` move its pieces out and in, and `read` and `write` turn them into a
@@ -37,25 +37,32 @@ export interface Neighbour {
 export function underOneName<T>(key: string, { options, read, write }: Definition<T>): Place<T, string> {
   const { name = key, aliases = [] } = options
   const names = [name, ...aliases]
-  const isOwn = (pair: Pair): boolean => names.includes(pair.name)
   const nameIn = (params: SearchParams): string =>
     aliases.length > 0 ? (names.find((other) => params.has(other)) ?? name) : name
   return {
     names,
     nameIn,
     get: (params, once) => (once ? textsUnder(params, nameIn(params)) : params.getAll(nameIn(params))),
-    // As `setAll` does, but at the first pair of any of the names.
-    put(params, texts, held) {
-      if (held && !aliases.some((alias) => params.has(alias))) return params
-      const pairs = pairsOf(params)
-      const first = pairs.findIndex(isOwn)
-      const before = pairs.filter((pair) => !isOwn(pair))
-      const after = first < 0 ? [] : before.splice(first)
-      return fromPairs([...before, ...refill(name, texts, pairsOf(params, name)), ...after])
-    },
+    put: (params, texts, held) =>
+      held && !aliases.some((alias) => params.has(alias))
+        ? params
+        : replacePairs(params, (pair) => names.includes(pair.name), refill(name, texts, pairsOf(params, name))),
     read,
     write,
   }
+}
+
+/** Puts new pairs where the first of a field's own was, or else at the end, and removes the rest of its own. */
+export function replacePairs(
+  params: SearchParams,
+  isOwn: (pair: Pair) => unknown,
+  fresh: readonly Pair[],
+): SearchParams {
+  const pairs = pairsOf(params)
+  const first = pairs.findIndex(isOwn)
+  const before = pairs.filter((pair) => !isOwn(pair))
+  const after = first < 0 ? [] : before.splice(first)
+  return fromPairs([...before, ...fresh, ...after])
 }
 
 /** What `getAll` gives, but neither frozen nor remembered, and with no room to spare for the usual single text. */

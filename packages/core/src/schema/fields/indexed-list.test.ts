@@ -17,7 +17,7 @@ describe('indexedList', () => {
   })
 
   it('numbers its items anew when it changes, and leaves other names alone', () => {
-    expect(after('ids[0]=1&ids[a]=x&ids[5]=2&ids[]=3', cart.toggle('ids', 1))).toBe('ids[0]=2&ids[a]=x&ids[1]=3')
+    expect(after('ids[0]=1&ids[a]=x&ids[5]=2&ids[]=3', cart.toggle('ids', 1))).toBe('ids[0]=2&ids[1]=3&ids[a]=x')
     expect(after('ids[0]=1&ids=2&id[0]=3&q=a', cart.reset())).toBe('q=a')
   })
 

@@ -46,7 +46,7 @@ export function indexedList<T>(
       ...definition,
       place(key, neighbours) {
         const { name = key, aliases = [] } = options
-        return spread(key, neighbours, {
+        return spread(neighbours, {
           layouts: [layoutFor(name), ...aliases.map(layoutFor)],
           blank: [[name, '']],
           write: (items) =>

@@ -1,6 +1,6 @@
+import { check } from '../development.ts'
 import type { Field, FieldOptions, Report, WithDefault } from '../field.ts'
-import { anyOf, mismatch } from '../messages.ts'
-import { byContent, isDate } from '../same.ts'
+import { isDate } from '../same.ts'
 import { isRealDay } from './calendar.ts'
 import { scalar, type Codec } from './scalar.ts'
 
@@ -29,11 +29,11 @@ export function instant(options: InstantOptions = {}): Field<Date | null> {
   const { unit } = options
   const codec: Codec<Date> =
     unit === undefined ? { expected: EXPECTED, decode, encode: (value) => value.toISOString() } : counting(unit)
-  return scalar({ ...codec, same: byContent(Number) }, options)
+  return scalar({ ...codec, same: (value, other) => !!value && isDate(other) && +value === +other }, options)
 }
 
 function counting(unit: 's' | 'ms'): Codec<Date> {
-  if (unit !== 's' && unit !== 'ms') throw new TypeError(mismatch('unit', anyOf(['s', 'ms']), unit))
+  check('unit', unit)
   const [length, noun] = unit === 's' ? [1000, 'seconds'] : [1, 'milliseconds']
   const expected = `a time in whole ${noun} since 1970`
   return {

@@ -1,5 +1,5 @@
+import { check } from '../development.ts'
 import type { Field, WithDefault } from '../field.ts'
-import { mismatch } from '../messages.ts'
 import { numeric, type NumberOptions } from './numeric.ts'
 
 /** The options of `number`. */
@@ -23,9 +23,7 @@ export function number(options: DecimalOptions & WithDefault<number>): Field<num
 export function number(options?: DecimalOptions): Field<number | null>
 export function number(options: DecimalOptions = {}): Field<number | null> {
   const { decimals } = options
-  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100)) {
-    throw new TypeError(mismatch('decimals', 'an integer from 0 to 100', decimals))
-  }
+  check('decimals', decimals)
   const round = (value: number): number => (decimals === undefined ? value : Number(value.toFixed(decimals)))
   return {
     '~field': {

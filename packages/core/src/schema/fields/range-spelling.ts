@@ -1,5 +1,4 @@
 import { isBlank, type Definition, type Report } from '../field.ts'
-import { isSame } from '../same.ts'
 import { createSeparator } from './separator.ts'
 
 /** The texts of a range's two ends. An open end is blank. */
@@ -53,7 +52,7 @@ export function separated(separator: string, end: Definition<unknown>): RangeSpe
       const read = split(plain).find((parts) =>
         parts.every((part) => isBlank(part) || end.read([part], ignore) !== undefined),
       )
-      return isSame(read, ends) ? plain : escaping.join(ends)
+      return read?.every((part, at) => part === ends[at]) ? plain : escaping.join(ends)
     },
   }
 }

@@ -47,9 +47,9 @@ describe('range with names', () => {
     })
   })
 
-  it('changes one end in place, and removes an open one', () => {
-    expect(writeX(field, { min: 2, max: 50 }, 'min=1&q=a&max=50')).toBe('min=2&q=a&max=50')
-    expect(writeX(field, { min: '', max: 50 }, 'min=1&q=a&max=50')).toBe('q=a&max=50')
+  it('writes its ends together, in place, and removes an open one', () => {
+    expect(writeX(field, { min: 2, max: 50 }, 'min=1&q=a&max=5%30')).toBe('min=2&max=5%30&q=a')
+    expect(writeX(field, { min: '', max: 50 }, 'min=1&q=a&max=50')).toBe('max=50&q=a')
   })
 
   it('reads an alias as the whole range, and replaces it', () => {

@@ -1,10 +1,11 @@
-import { innerOf, isBlank, isEmptied, tidied } from '../field.ts'
+import { check } from '../development.ts'
+import { byMembers, innerOf, isBlank, isEmptied, tidied } from '../field.ts'
 import type { Definition, Field, FieldOptions, Report, WithDefault } from '../field.ts'
-import { byContent, isObject } from '../same.ts'
+import { isObject } from '../same.ts'
 import { validated } from '../validator.ts'
 import { dotted, separated, type Ends } from './range-spelling.ts'
 import { scalar } from './scalar.ts'
-import { assertTwoNames, reportAt, spread, textsOf, wholeUnder, type Entry } from './spread.ts'
+import { reportAt, spread, textsOf, wholeUnder, type Entry } from './spread.ts'
 
 /** The value of a `range`. An open end is `null`. */
 export interface Range<T> {
@@ -71,7 +72,7 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
 
   const encode = (value: Range<T>): string => spelling.join(endsOf(value))
   const definition: Definition<Range<T>> = scalar(
-    { expected, shape: 'range', inner, decode, encode, tidy, same: byContent(endsOf) },
+    { expected, shape: 'range', inner, decode, encode, tidy, same: byMembers(inner) },
     options,
   )['~field']
   if (!names) return { '~field': definition }
@@ -95,9 +96,9 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
     return entries.length > 0 ? entries : [[names[0], '']]
   }
 
-  assertTwoNames(names, { name: options.name })
-  definition.place = (key, neighbours) =>
-    spread(key, neighbours, {
+  check('names', names, options.name)
+  definition.place = (_, neighbours) =>
+    spread(neighbours, {
       layouts: [{ names, read: readEnds }, ...aliases.map((alias) => wholeUnder(alias, definition))],
       blank: names.map((name) => [name, '']),
       write: writeEnds,

@@ -36,7 +36,7 @@ describe('record', () => {
 
   it('is replaced as a whole, in place, and without its emptied values', () => {
     expect(writeX(sizes, { c: 3, a: 2, d: null, e: '', f: NaN, g: undefined }, 'f.a=1&q=a&f.b=2')).toBe(
-      'f.a=2&q=a&f.c=3',
+      'f.c=3&f.a=2&q=a',
     )
   })
 

@@ -1,8 +1,8 @@
-import { innerOf, isBlank, isEmptied, isSameValue, tidied } from '../field.ts'
+import { byMembers, innerOf, isBlank, isEmptied, tidied } from '../field.ts'
 import type { CollectionOptions, Definition, Field, Report } from '../field.ts'
+import { createPattern } from '../pattern.ts'
 import { isObject, isPlain, own } from '../same.ts'
 import { validated } from '../validator.ts'
-import { createPattern } from './pattern.ts'
 import { reportAt, spread, type Entry, type Layout } from './spread.ts'
 
 type Members<T> = Readonly<Record<string, T>>
@@ -67,7 +67,7 @@ export function record<T>(
     place(key, neighbours) {
       const layout = named ?? layoutFor(key)
       const { fill } = layout.pattern
-      return spread(key, neighbours, {
+      return spread(neighbours, {
         layouts: [layout, ...older],
         blank: [[fill(''), '']],
         write(members, sorted) {
@@ -77,11 +77,7 @@ export function record<T>(
         },
       })
     },
-    same: (members, other) =>
-      !!members &&
-      isRecord(other) &&
-      Object.keys(members).length === Object.keys(other).length &&
-      Object.entries(members).every(([key, value]) => isSameValue(inner, value, own(other, key))),
+    same: (members, other) => isRecord(other) && byMembers(inner)(members, other),
     tidy: (value) =>
       isRecord(value)
         ? toMembers(

@@ -1,7 +1,8 @@
+import { check } from '../development.ts'
 import type { Sort } from '../field.ts'
-import { anyOf, mismatch } from '../messages.ts'
+import { anyOf } from '../messages.ts'
+import { createPattern } from '../pattern.ts'
 import { findChoice } from './choice.ts'
-import { createPattern } from './pattern.ts'
 
 /** How one text holds a column and its direction. */
 export interface SortSpelling<Column extends string> {
@@ -13,18 +14,14 @@ export interface SortSpelling<Column extends string> {
 
 /** `price` and `-price`. */
 export function signed<Column extends string>(columns: readonly Column[]): SortSpelling<Column> {
-  for (const column of columns) {
-    if (!/^[^\s+-]/.test(column) || column !== column.trim()) {
-      throw new TypeError(mismatch('sorting', 'a column with no sign before it and no spaces around it', column))
-    }
-  }
+  check('signedColumns', columns)
   return {
     expected: anyOf(columns),
     parse(term) {
       const by = findChoice(columns, term.replace(/^[+-]/, ''))
       return by === undefined ? by : { by, direction: term.startsWith('-') ? 'desc' : 'asc' }
     },
-    print: ({ by, direction }) => (direction === 'desc' ? `-${by}` : `${by}`),
+    print: ({ by, direction }) => (direction === 'desc' ? '-' : '') + by.toString(),
   }
 }
 
@@ -36,20 +33,14 @@ export function patterned<Column extends string>(
 ): SortSpelling<Column> {
   const asc = createPattern('directions', directions[0])
   const desc = createPattern('directions', directions[1])
-  if (separator && directions.some((pattern) => pattern.includes(separator))) {
-    throw new TypeError(mismatch('separator', 'null, or one that is in neither of the directions', separator))
-  }
-  const print = ({ by, direction }: Sort<Column>): string => (direction === 'desc' ? desc : asc).fill(by)
+  check('directions', directions, columns, separator)
+  const print = ({ by, direction }: Sort<Column>): string => (direction === 'desc' ? desc : asc).fill(by.toString())
 
-  const sorts = new Map<string, Sort<Column>>()
+  // Bare columns come first, so that a pattern that spells the same wins.
+  const sorts = new Map<string, Sort<Column>>(columns.map((by) => [by, { by, direction: 'asc' }]))
   for (const by of columns) {
-    for (const direction of ['asc', 'desc'] as const) {
-      const term = print({ by, direction }).trim()
-      if (!term || sorts.has(term)) throw new TypeError(mismatch('sorting', 'one meaning for each spelling', term))
-      sorts.set(term, { by, direction })
-    }
+    for (const direction of ['asc', 'desc'] as const) sorts.set(print({ by, direction }).trim(), { by, direction })
   }
-  for (const by of columns) if (!sorts.has(by)) sorts.set(by, { by, direction: 'asc' })
   const terms = [...sorts.keys()]
 
   return {

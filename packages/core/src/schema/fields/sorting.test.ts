@@ -14,6 +14,13 @@ describe('sorting', () => {
     })
   })
 
+  it.each([{}, { directions: ['*.asc', '*.desc'] }, { names: ['sort', 'order'] }] as const)(
+    'says what shape it takes when it is given bare columns, with the options %j',
+    (options) => {
+      expect(() => writeX(sorting(['price'], options), ['price'])).toThrow('x: expected a list of')
+    },
+  )
+
   it('takes a column only once', () => {
     expect(readX(field, 'x=-price,price')).toMatchObject({
       value: [byPrice],

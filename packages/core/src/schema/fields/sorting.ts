@@ -1,12 +1,20 @@
-import { isBlank, type CollectionOptions, type Definition, type Field, type Report, type Sort } from '../field.ts'
-import { anyOf, mismatch } from '../messages.ts'
-import { isSame } from '../same.ts'
+import { check } from '../development.ts'
+import {
+  byMembers,
+  isBlank,
+  type CollectionOptions,
+  type Definition,
+  type Field,
+  type Report,
+  type Sort,
+} from '../field.ts'
+import { anyOf } from '../messages.ts'
 import { validated } from '../validator.ts'
 import { findChoice } from './choice.ts'
 import { list } from './list.ts'
 import { scalar } from './scalar.ts'
 import { patterned, signed } from './sort-spelling.ts'
-import { assertTwoNames, spread, textsOf, wholeUnder, type Entry, type Layout, type Spread } from './spread.ts'
+import { spread, textsOf, wholeUnder, type Entry, type Layout, type Spread } from './spread.ts'
 
 /** The options of `sorting`. */
 export interface SortingOptions<Column extends string> extends CollectionOptions<readonly Sort<Column>[]> {
@@ -42,7 +50,12 @@ export function sorting<const Column extends string>(
     return Object.freeze(sort)
   }
 
-  const term = scalar({ expected: spelling.expected, decode, encode: spelling.print })
+  const term = scalar<Sort<Column>>({
+    expected: spelling.expected,
+    decode,
+    encode: spelling.print,
+    same: byMembers({}),
+  })
   const terms = list<Sort<Column>>(term, { ...options, separator: separator ?? undefined })['~field']
   const definition: Definition<readonly Sort<Column>[]> = {
     options: terms.options,
@@ -52,14 +65,14 @@ export function sorting<const Column extends string>(
       return terms.read(texts, report)
     },
     write: terms.write,
-    same: isSame,
+    same: terms.same!,
     cycleSort: (sorts, by, multi) => cycleSort(sorts, by as Column, multi && !names),
   }
   if (names) {
-    assertTwoNames(names, { name: options.name })
+    check('names', names, options.name)
     const { read, write } = columnAndOrder(columns, names, options)
-    definition.place = (key, neighbours) =>
-      spread(key, neighbours, {
+    definition.place = (_, neighbours) =>
+      spread(neighbours, {
         layouts: [{ names, read }, ...aliases.map((alias) => wholeUnder(alias, definition))],
         blank: [[names[0], '']],
         write,
@@ -75,9 +88,7 @@ function columnAndOrder<Column extends string>(
   options: SortingOptions<Column>,
 ): Pick<Layout<readonly Sort<Column>[]>, 'read'> & Pick<Spread<readonly Sort<Column>[]>, 'write'> {
   const { directions: orders = ['asc', 'desc'] } = options
-  if (orders.length !== 2 || orders[0] === orders[1] || orders.some((order) => isBlank(order) || order.includes('*'))) {
-    throw new TypeError(mismatch('directions', 'two different orders with no *, as names are given', orders))
-  }
+  check('orders', orders)
 
   return {
     read(entries, report) {
@@ -87,7 +98,7 @@ function columnAndOrder<Column extends string>(
       if (column === undefined) {
         // A form submits its order even while its column is blank.
         if (textsOf(entries, columnName).length > 0) return validated(Object.freeze([]), options, [], report)
-        return report(order ?? '', `a column in ${JSON.stringify(columnName)} to go with the order`, orderName)
+        return report(order ?? '', `a column in "${columnName}" to go with the order`, orderName)
       }
       const by = findChoice(columns, column) ?? report(column, anyOf(columns), columnName)
       const word =
@@ -98,7 +109,7 @@ function columnAndOrder<Column extends string>(
     },
     write: (sorts) =>
       sorts.flatMap(({ by, direction }): Entry[] => [
-        [columnName, `${by}`],
+        [columnName, by.toString()],
         [orderName, orders[direction === 'desc' ? 1 : 0]],
       ]),
   }

@@ -1,8 +1,9 @@
-import { filter, merge, type SearchParams } from '../../params/index.ts'
+import type { SearchParams } from '../../params/index.ts'
+import { copyPair, createPair, printPair } from '../../params/pair.ts'
+import { pairsOf } from '../../params/search-params.ts'
 import type { Definition, Report } from '../field.ts'
-import { mismatch } from '../messages.ts'
-import type { Neighbour, Place } from '../place.ts'
-import { overlap, type Pattern } from './pattern.ts'
+import type { Pattern } from '../pattern.ts'
+import { replacePairs, type Neighbour, type Place } from '../place.ts'
 
 export type Entry = readonly [name: string, text: string]
 
@@ -23,56 +24,49 @@ export interface Spread<T> {
 }
 
 /** The place of a field with several names or a pattern of them. `neighbours` is complete once the schema is. */
-export function spread<T>(
-  key: string,
-  neighbours: readonly Neighbour[],
-  { layouts, blank, write }: Spread<T>,
-): Place<T, Entry> {
-  const [current] = layouts
-  const patterns = layouts.flatMap(({ pattern }) => pattern ?? [])
+export function spread<T>(neighbours: readonly Neighbour[], { layouts, blank, write }: Spread<T>): Place<T, Entry> {
   const found = new WeakMap<SearchParams, readonly Entry[]>()
-  assertDistinct(key, patterns, neighbours)
 
   function layoutOf(name: string): Layout<T> | undefined {
-    const spelled = layouts.find(({ names }) => names.includes(name))
-    if (spelled) return spelled
-    const fitting = layouts.find(({ pattern }) => pattern?.match(name) !== undefined)
-    return fitting && !neighbours.some(({ place }) => place.names.includes(name)) ? fitting : undefined
+    return layouts.find(
+      ({ names, pattern }) =>
+        names.includes(name) ||
+        (pattern?.match(name) !== undefined && !neighbours.some(({ place }) => place.names.includes(name))),
+    )
   }
 
   function get(params: SearchParams): readonly Entry[] {
-    let entries = found.get(params)
-    if (!entries) {
-      const groups = new Map<Layout<T> | undefined, Entry[]>(layouts.map((layout) => [layout, []]))
-      params.forEach((text, name) => groups.get(layoutOf(name))?.push([name, text]))
-      found.set(params, (entries = [...groups.values()].find((group) => group.length > 0) ?? []))
-    }
+    const entries =
+      found.get(params) ??
+      layouts.map((layout) => [...params].filter(([name]) => layoutOf(name) === layout)).find(({ length }) => length) ??
+      []
+    found.set(params, entries)
     return entries
   }
 
   return {
     names: layouts.flatMap(({ names }) => names),
-    patterns,
+    patterns: layouts.flatMap(({ pattern }) => pattern ?? []),
     blank,
     owns: (name) => !!layoutOf(name),
-    nameIn: (params) => get(params)[0]?.[0] ?? key,
+    nameIn: (params) => get(params)[0]![0],
     get,
     put(params, entries, held) {
-      if (held && [...params.keys()].every((name) => (layoutOf(name) ?? current) === current)) return params
-      const kept = new Set(entries.map(([name]) => name))
-      return params.pipe(
-        filter((_, name) => kept.has(name) || !layoutOf(name)),
-        merge(entries),
-      )
+      const old = pairsOf(params).filter(({ name }) => layoutOf(name))
+      if (held && old.every(({ name }) => layoutOf(name) === layouts[0])) return params
+      // A pair that stays keeps its spelling.
+      const spellings = new Map(old.map((pair) => [printPair(pair), pair]))
+      const pairs = entries.map(([name, text]) => createPair(name, text))
+      const fresh = pairs.map((pair) => copyPair(spellings.get(printPair(pair)) ?? pair))
+      return replacePairs(params, ({ name }) => layoutOf(name), fresh)
     },
     read(entries, report) {
-      const layout = layoutOf(entries[0]![0])
       // Only a write can bring a name that another field spells out.
-      const stranger = entries.find(([name]) => !layout || layoutOf(name) !== layout)
-      if (stranger) return report(stranger[1], `a value that does not need the name ${JSON.stringify(stranger[0])}`)
-      return layout?.read(entries, report)
+      const [name, text = ''] = entries.find(([name]) => !layoutOf(name)) ?? []
+      if (name !== undefined) return report(text, `a value that does not need the name "${name}"`)
+      return layoutOf(entries[0]![0])!.read(entries, report)
     },
-    write: (value, sorted) => {
+    write(value, sorted) {
       const entries = write(value, sorted)
       return entries.length > 0 ? entries : blank
     },
@@ -91,25 +85,4 @@ export function textsOf(entries: readonly Entry[], name: string): string[] {
 /** `report`, for the texts of one name. */
 export function reportAt(name: string, report: Report): Report {
   return (text, expected) => report(text, expected, name)
-}
-
-/** Checks the option `names` of a field that has two. */
-export function assertTwoNames(names: readonly string[], others: Readonly<Record<string, unknown>>): void {
-  if (!Array.isArray(names) || names.length !== 2 || names[0] === names[1]) {
-    throw new TypeError(mismatch('names', 'two different names', names))
-  }
-  for (const [option, value] of Object.entries(others)) {
-    if (value !== undefined) throw new TypeError(mismatch(option, 'none together with names', value))
-  }
-}
-
-function assertDistinct(key: string, patterns: readonly Pattern[], neighbours: readonly Neighbour[]): void {
-  for (const { key: owner, place } of neighbours) {
-    for (const other of place.patterns ?? []) {
-      const rival = patterns.find((pattern) => overlap(pattern, other))
-      if (!rival) continue
-      const expected = `a pattern that does not overlap ${JSON.stringify(other.fill('*'))} of ${owner}`
-      throw new TypeError(mismatch(key, expected, rival.fill('*')))
-    }
-  }
 }

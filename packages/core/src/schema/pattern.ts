@@ -1,4 +1,4 @@
-import { mismatch } from '../messages.ts'
+import { check } from './development.ts'
 
 /** Text with a hole in it, such as `filter[*]`. */
 export interface Pattern {
@@ -10,10 +10,8 @@ export interface Pattern {
 }
 
 export function createPattern(subject: string, pattern: string): Pattern {
-  const [before = '', after, extra] = String(pattern).split('*')
-  if (after === undefined || extra !== undefined) {
-    throw new TypeError(mismatch(subject, 'a pattern with one *', pattern))
-  }
+  check('pattern', pattern, subject)
+  const [before = '', after = ''] = pattern.split('*')
   return {
     before,
     after,
@@ -23,12 +21,4 @@ export function createPattern(subject: string, pattern: string): Pattern {
         : undefined,
     fill: (hole) => before + hole + after,
   }
-}
-
-/** Whether some text fits both. */
-export function overlap(a: Pattern, b: Pattern): boolean {
-  return (
-    (a.before.startsWith(b.before) || b.before.startsWith(a.before)) &&
-    (a.after.endsWith(b.after) || b.after.endsWith(a.after))
-  )
 }

@@ -1,0 +1,129 @@
+import type { Definition, Field } from './field.ts'
+import { anyOf, messageOf, mismatch } from './messages.ts'
+import type { Pattern } from './pattern.ts'
+import type { Neighbour } from './place.ts'
+import { isObject } from './same.ts'
+
+// Checks for mistakes that show whenever the code runs, whatever the link. They run through `check`, so that a
+// production bundle leaves them out.
+
+const ASYNCHRONOUS = /^(Async|Encountered Promise).* synchronous parse|^asynchronous validator$/
+
+function demand(holds: unknown, subject: string, expected: string, got: unknown): void {
+  if (!holds) throw new TypeError(mismatch(subject, expected, got))
+}
+
+/** A caller may pass `text` for `text()`. */
+export function field(given: Field<unknown>, subject: string, isInner?: boolean): void {
+  if (!given?.['~field']) throw new TypeError(`${subject}: expected a field such as text(), got ${typeof given}`)
+  if (isInner && given['~field'].place) {
+    throw new TypeError(`${subject}: expected a field with one name, got one with several`)
+  }
+}
+
+export function schema(slots: readonly Neighbour[], writes: object = {}): void {
+  const owners = new Map<string, string>()
+  const patterns: (readonly [Pattern, owner: string])[] = []
+  for (const { key, place } of slots) {
+    for (const name of place.names) {
+      demand(!owners.has(name), key, `a name that ${owners.get(name)} does not already use`, name)
+      owners.set(name, key)
+    }
+    for (const own of place.patterns ?? []) {
+      for (const [other, owner] of patterns) {
+        const expected = `a pattern that does not overlap ${JSON.stringify(other.fill('*'))} of ${owner}`
+        demand(owner === key || !overlap(own, other), key, expected, own.fill('*'))
+      }
+      patterns.push([own, key])
+    }
+  }
+  const keys = slots.map(({ key }) => key)
+  for (const key of Object.keys(writes)) demand(keys.includes(key), 'writes', anyOf(keys), key)
+  slots.forEach(blame)
+}
+
+export function step(definition: Definition<unknown>, method: 'toggle' | 'cycleSort', path: unknown): void {
+  const isRecord = definition.shape === 'record'
+  const list = isRecord || Array.isArray(path) ? '[key, member] of a record of lists' : 'the key of a list field'
+  const expected = method === 'toggle' ? list : 'the key of a sorting field'
+  demand(definition[method] && isRecord === Array.isArray(path), method, expected, path)
+}
+
+export function patch(given: unknown): void {
+  demand(isObject(given), 'patch', 'an object', given)
+}
+
+/** Takes the reason for which a validator refused a value. */
+export function synchronous(reason: string): void {
+  if (ASYNCHRONOUS.test(reason)) throw new TypeError('expected a synchronous validator, got an asynchronous one')
+}
+
+export function separator(given: string): void {
+  demand(given, 'separator', 'at least one character', given)
+}
+
+export function pattern(given: string, subject: string): void {
+  demand(String(given).split('*').length === 2, subject, 'a pattern with one *', given)
+}
+
+export function texts(given: readonly string[]): void {
+  demand(areTwoTexts(given), 'texts', 'two different texts, for true and for false', given)
+}
+
+export function names(given: readonly string[], name: string | undefined): void {
+  demand(areTwoTexts(given), 'names', 'two different names', given)
+  demand(name === undefined, 'name', 'none together with names', name)
+}
+
+export function decimals(given: number = 0): void {
+  demand(Number.isInteger(given) && given >= 0 && given <= 100, 'decimals', 'an integer from 0 to 100', given)
+}
+
+export function unit(given: string): void {
+  demand(given === 's' || given === 'ms', 'unit', anyOf(['s', 'ms']), given)
+}
+
+export function signedColumns(columns: readonly string[]): void {
+  const expected = 'a column with no sign before it and no spaces around it'
+  for (const column of columns) demand(/^[^\s+-]/.test(column) && column === column.trim(), 'sorting', expected, column)
+}
+
+export function directions(given: readonly string[], columns: readonly string[], between: string | null): void {
+  const isFree = !between || !given.some((direction) => direction.includes(between))
+  demand(isFree, 'separator', 'null, or one that is in neither of the directions', between)
+  const terms = columns.flatMap((column) => given.map((direction) => direction.split('*').join(column).trim()))
+  terms.forEach((term, at) =>
+    demand(term && terms.indexOf(term) === at, 'sorting', 'one meaning for each spelling', term),
+  )
+}
+
+export function orders(given: readonly string[]): void {
+  const arePlain = areTwoTexts(given) && given.every((order) => order.trim() && !order.includes('*'))
+  demand(arePlain, 'directions', 'two different orders with no *, as names are given', given)
+}
+
+function areTwoTexts(given: unknown): boolean {
+  return (
+    Array.isArray(given) && new Set(given).size === 2 && given.every((text, at) => at < 2 && typeof text === 'string')
+  )
+}
+
+/** Whether some text fits both. */
+function overlap(a: Pattern, b: Pattern): boolean {
+  return (
+    (a.before.startsWith(b.before) || b.before.startsWith(a.before)) &&
+    (a.after.endsWith(b.after) || b.after.endsWith(a.after))
+  )
+}
+
+/** Puts the key into the errors of a place. Only a mistake in the schema throws, such as an asynchronous validator. */
+function blame({ key, place }: Neighbour): void {
+  const { read } = place
+  place.read = (pieces, report) => {
+    try {
+      return read(pieces, report)
+    } catch (cause) {
+      throw new TypeError(`${key}: ${messageOf(cause)}`, { cause })
+    }
+  }
+}
