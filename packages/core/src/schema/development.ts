@@ -13,9 +13,13 @@ export function check<Name extends keyof Checks>(name: Name, ...given: Parameter
 // esbuild drops the calls only if the parameters are plain.
 export function check(name: keyof Checks, a?: unknown, b?: unknown, c?: unknown): void {
   try {
-    if (process.env.NODE_ENV !== 'production') Reflect.apply(checks[name], checks, [a, b, c])
+    if (process.env.NODE_ENV !== 'production') run(name, [a, b, c])
   } catch {
     // A check that has failed fails again.
-    Reflect.apply(checks[name], checks, [a, b, c])
+    run(name, [a, b, c])
   }
+}
+
+function run(name: keyof Checks, given: readonly unknown[]): void {
+  Reflect.apply(Reflect.get(checks, name), undefined, given)
 }

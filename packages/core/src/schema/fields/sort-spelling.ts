@@ -9,6 +9,7 @@ export interface SortSpelling<Column extends string> {
   readonly expected: string
   /** Takes text with no outer spaces. */
   parse(term: string): Sort<Column> | undefined
+  /** Throws for what has no column, so that the error says what a sort is. */
   print(sort: Sort<Column>): string
 }
 
