@@ -1,4 +1,3 @@
-import { format, fromUrl, setAll } from '@querent/core'
 import type { AnyRouter } from '@tanstack/react-router'
 
 /**
@@ -8,20 +7,22 @@ import type { AnyRouter } from '@tanstack/react-router'
  */
 export function asOpened(router: AnyRouter, query: string): string {
   const address = performance.getEntriesByType?.('navigation')[0]?.name
-  if (!address) return query
-
   const inHash = router.history.createHref('/').includes('#')
-  const opened = fromUrl(inHash ? new URL(address).hash.slice(1) : address)
-  if (format(opened) === query) return query
+  const opened = address?.split('#')[inHash ? 1 : 0]?.match(/\?(.*)/)?.[1]
+  if (!opened || opened === query) return query
 
   const { parseSearch, stringifySearch } = router.options
-  const recoded = fromUrl(stringifySearch(parseSearch(`?${format(opened)}`)))
-  const current = fromUrl(`?${query}`)
+  const recoded = new URLSearchParams(stringifySearch(parseSearch(`?${opened}`)))
+  const current = new URLSearchParams(query)
 
-  const changed = [...new Set([...current.keys(), ...recoded.keys()])].filter(
-    (name) => JSON.stringify(current.getAll(name)) !== JSON.stringify(recoded.getAll(name)),
-  )
+  function isOnlyRecoded(pair: string): boolean {
+    const [name = ''] = new URLSearchParams(pair).keys()
+    return JSON.stringify(current.getAll(name)) === JSON.stringify(recoded.getAll(name))
+  }
+
+  const restored = opened.split('&').filter(isOnlyRecoded)
   // A query that has nothing of the opened one left belongs to a redirect or a memory history.
-  if ([...recoded.keys()].every((name) => changed.includes(name))) return query
-  return format(changed.reduce((params, name) => setAll(name, current.getAll(name))(params), opened))
+  return restored.some(Boolean)
+    ? [...restored, ...query.split('&').filter((pair) => !isOnlyRecoded(pair))].join('&')
+    : query
 }
