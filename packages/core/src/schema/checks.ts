@@ -1,5 +1,5 @@
 import type { Definition, Field } from './field.ts'
-import { anyOf, messageOf, mismatch } from './messages.ts'
+import { anyOf, mismatch } from './messages.ts'
 import type { Pattern } from './pattern.ts'
 import type { Neighbour } from './place.ts'
 import { isObject } from './same.ts'
@@ -7,7 +7,7 @@ import { isObject } from './same.ts'
 // Checks for mistakes that show whenever the code runs, whatever the link. They run through `check`, so that a
 // production bundle leaves them out.
 
-const ASYNCHRONOUS = /^(Async|Encountered Promise).* synchronous parse|^asynchronous validator$/
+const ASYNCHRONOUS = /a valid value \(((Async|Encountered Promise).* synchronous parse|asynchronous validator\))/
 
 function demand(holds: unknown, subject: string, expected: string, got: unknown): void {
   if (!holds) throw new TypeError(mismatch(subject, expected, got))
@@ -39,7 +39,6 @@ export function schema(slots: readonly Neighbour[], writes: object = {}): void {
   }
   const keys = slots.map(({ key }) => key)
   for (const key of Object.keys(writes)) demand(keys.includes(key), 'writes', anyOf(keys), key)
-  slots.forEach(blame)
 }
 
 export function step(definition: Definition<unknown>, method: 'toggle' | 'cycleSort', path: unknown): void {
@@ -53,9 +52,11 @@ export function patch(given: unknown): void {
   demand(isObject(given), 'patch', 'an object', given)
 }
 
-/** Takes the reason for which a validator refused a value. */
-export function synchronous(reason: string): void {
-  if (ASYNCHRONOUS.test(reason)) throw new TypeError('expected a synchronous validator, got an asynchronous one')
+/** Takes what a field expected of a text that it refused. */
+export function synchronous(expected: string, key: string): void {
+  if (ASYNCHRONOUS.test(expected)) {
+    throw new TypeError(`${key}: expected a synchronous validator, got an asynchronous one`)
+  }
 }
 
 export function separator(given: string): void {
@@ -114,16 +115,4 @@ function overlap(a: Pattern, b: Pattern): boolean {
     (a.before.startsWith(b.before) || b.before.startsWith(a.before)) &&
     (a.after.endsWith(b.after) || b.after.endsWith(a.after))
   )
-}
-
-/** Puts the key into the errors of a place. Only a mistake in the schema throws, such as an asynchronous validator. */
-function blame({ key, place }: Neighbour): void {
-  const { read } = place
-  place.read = (pieces, report) => {
-    try {
-      return read(pieces, report)
-    } catch (cause) {
-      throw new TypeError(`${key}: ${messageOf(cause)}`, { cause })
-    }
-  }
 }

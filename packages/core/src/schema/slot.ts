@@ -55,7 +55,10 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
     } catch {
       return {}
     }
-    const copy = place.read(pieces, (_, reason) => void (expected ??= reason))
+    const copy = place.read(pieces, (_, reason) => {
+      check('synchronous', reason, key)
+      expected ??= reason
+    })
     return !expected && isSameValue(definition, copy, value) ? { pieces, copy } : { expected }
   }
 
@@ -67,6 +70,7 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
       const value =
         pieces.length > 0
           ? place.read(pieces, (text, expected, name = place.nameIn(params)) => {
+              check('synchronous', expected, key)
               // Forms submit their empty inputs, which is no mistake.
               if (!isBlank(text))
                 issues.push(Object.freeze({ key, name, text, message: mismatch(key, expected, text) }))

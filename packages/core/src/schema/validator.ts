@@ -1,5 +1,4 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { check } from './development.ts'
 import type { FieldOptions, Report } from './field.ts'
 import { messageOf, shorten } from './messages.ts'
 
@@ -38,7 +37,6 @@ export function runValidator<T>(
   } catch (error) {
     reason = messageOf(error)
   }
-  check('synchronous', reason)
   return report(text, `a valid value (${shorten(reason)})`)
 }
 
