@@ -29,6 +29,6 @@ export function defaultStore(): Store {
 
 function createSharedStore(): Store {
   const store = createStore(browserHistory())
-  warnOfRouter?.(store)
+  warnOfRouter(store)
   return { ...store, getServerSnapshot: () => UNKNOWN }
 }

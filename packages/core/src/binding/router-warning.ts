@@ -21,14 +21,11 @@ function warn(store: Store): void {
   })
 }
 
-// A bundler empties the `try` for production and then drops the `catch`. With no bundler, `process` is not defined.
-function load(): typeof warn | undefined {
+/** Does nothing in production, where a bundler drops it all. With no bundler, `process` is not defined. */
+export function warnOfRouter(store: Store): void {
   try {
-    if (process.env.NODE_ENV !== 'production') return warn
+    if (process.env.NODE_ENV !== 'production') warn(store)
   } catch {
-    return warn
+    warn(store)
   }
-  return undefined
 }
-
-export const warnOfRouter: typeof warn | undefined = /* @__PURE__ */ load()

@@ -16,35 +16,41 @@ export function createChunk(pairs: readonly Pair[], text?: string): Chunk {
   return { pairs, text }
 }
 
+export function toChunks(pairs: readonly Pair[]): Chunk[] {
+  const chunks: Chunk[] = []
+  for (let start = 0; start < pairs.length; start += CHUNK_SIZE) {
+    chunks.push(createChunk(pairs.length > CHUNK_SIZE ? pairs.slice(start, start + CHUNK_SIZE) : pairs))
+  }
+  return chunks
+}
+
 /**
  * Adds a run of any length to a list of chunks. It is split if too long and joined to its neighbour if both fit in
  * one, so chunks are on average more than half full after any number of edits.
  */
 export function addChunk(chunks: Chunk[], chunk: Chunk): Chunk[] {
   const { pairs } = chunk
-  for (let start = 0; start < pairs.length; start += CHUNK_SIZE) {
-    const piece = pairs.length > CHUNK_SIZE ? createChunk(pairs.slice(start, start + CHUNK_SIZE)) : chunk
-    const last = chunks.at(-1)
-    if (last && last.pairs.length + piece.pairs.length <= CHUNK_SIZE) {
-      const text = last.text && printAfter('&' + last.text, piece)
-      chunks[chunks.length - 1] = createChunk(last.pairs.toSpliced(CHUNK_SIZE, 0, ...piece.pairs), text)
-    } else {
-      chunks.push(piece)
-    }
+  if (pairs.length > CHUNK_SIZE || pairs.length === 0) return toChunks(pairs).reduce(addChunk, chunks)
+  const last = chunks.at(-1)
+  if (last && last.pairs.length + pairs.length <= CHUNK_SIZE) {
+    const text = last.text && printAfter('&' + last.text, chunk)
+    chunks[chunks.length - 1] = createChunk(last.pairs.toSpliced(CHUNK_SIZE, 0, ...pairs), text)
+  } else {
+    chunks.push(chunk)
   }
   return chunks
 }
 
+/** Tells ids apart by their leading letters and digits. It is `NaN` for a value that has none. */
 export function hashOf(value: string): number {
-  let hash = 0
-  for (let index = 0; index < value.length; index++) hash = (hash * 31 + value.charCodeAt(index)) % 1e7
-  return hash
+  return parseInt(value, 36)
 }
 
 /** Whether the chunk is known to lack the pair. Only chunks in a long run of one name are worth hashing to find out. */
 export function lacks(chunk: Chunk, name: string, hash: number): boolean {
-  const { pairs } = chunk
-  return pairs[0]!.name === name && !(chunk.hashes ??= pairs.map(({ value }) => hashOf(value))).includes(hash)
+  return (
+    chunk.pairs[0]!.name === name && !(chunk.hashes ??= chunk.pairs.map(({ value }) => hashOf(value))).includes(hash)
+  )
 }
 
 export function printChunk(chunk: Chunk): string {

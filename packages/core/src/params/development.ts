@@ -1,38 +1,20 @@
-import { isSearchParams } from './search-params.ts'
-import { kindOf } from './text.ts'
-import type { Update } from './types.ts'
+import * as checks from './checks.ts'
 
 declare const process: { readonly env: { readonly NODE_ENV?: string } }
 
-/** Checks that only a developer's mistake can fail. */
-interface Checks {
-  checkReadable(characters: string): void
-  /** The update, with an error that says what was meant when it is a patch or returns one. */
-  explain(update: Update): Update
-}
+type Checks = typeof checks
 
-const checks: Checks = {
-  checkReadable(characters) {
-    if (!/[^!-~]|[&=+%#]/.test(characters)) return
-    throw new TypeError(`readable: expected ASCII punctuation other than &=+%#, got ${JSON.stringify(characters)}`)
-  },
-  explain: (update) => (params) => {
-    const result: unknown = typeof update === 'function' ? update(params) : update
-    if (result !== update && isSearchParams(result)) return result
-    throw new TypeError(
-      `update: expected a function that returns a SearchParams, as schema.set(patch) is, got ${kindOf(result)}`,
-    )
-  },
-}
-
-// A bundler empties the `try` for production and then drops the `catch`. With no bundler, `process` is not defined.
-function load(): Checks | undefined {
+/**
+ * Runs one of `checks`, but not in production. There a bundler empties the `try`, and then drops the `catch`, the
+ * checks and every call. With no bundler `process` is not defined, and the check runs.
+ */
+export function check<Name extends keyof Checks>(name: Name, ...given: Parameters<Checks[Name]>): void
+// esbuild drops the calls only if the parameters are plain.
+export function check(name: keyof Checks, a?: unknown, b?: unknown, c?: unknown): void {
   try {
-    if (process.env.NODE_ENV !== 'production') return checks
+    if (process.env.NODE_ENV !== 'production') Reflect.apply(Reflect.get(checks, name), undefined, [a, b, c])
   } catch {
-    return checks
+    // A check that has failed fails again.
+    Reflect.apply(Reflect.get(checks, name), undefined, [a, b, c])
   }
-  return undefined
 }
-
-export const development: Checks | undefined = /* @__PURE__ */ load()

@@ -1,4 +1,4 @@
-import { development } from './development.ts'
+import { check } from './development.ts'
 import { printPair, type Pair } from './pair.ts'
 import { pairsOf } from './search-params.ts'
 import { find } from './text.ts'
@@ -28,8 +28,8 @@ const PUNCTUATION = /%(?!2[356B]|3D)[2-7]./g
  * format(params, { readable: true }) // => 'sig=a%20b~c&flag&at=10:30'
  */
 export function format(params: SearchParams, { readable }: FormatOptions = {}): string {
+  check('readable', readable)
   const characters = readable === true ? ',:/@' : readable
-  if (characters) development?.checkReadable(characters)
   let text = ''
   for (const pair of pairsOf(params)) text += spell(pair, characters)
   return text.slice(1).replace(LOST_IN_A_URL, encodeURIComponent)

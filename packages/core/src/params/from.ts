@@ -1,3 +1,4 @@
+import { check } from './development.ts'
 import { createPair, type Pair } from './pair.ts'
 import { parse } from './parse.ts'
 import { fromPairs, isSearchParams } from './search-params.ts'
@@ -49,9 +50,9 @@ function recordPairs(record: ValueRecord): Pair[] {
 }
 
 function entryPair(entry: unknown, index: number): Pair {
-  if (!isIterable(entry)) throw new TypeError(`pair ${index}: expected [name, value], got ${kindOf(entry)}`)
-  const items = [...entry]
-  const name = items.length > 0 ? toName(items[0]) : `pair ${index}`
-  if (items.length !== 2) throw new TypeError(`${name}: expected [name, value], got a list of ${items.length}`)
+  const items = isIterable(entry) && [...entry]
+  check('pair', entry, items, index)
+  if (!items || items.length !== 2) throw new TypeError('pair: expected [name, value]')
+  const name = toName(items[0])
   return createPair(name, toText(items[1], name))
 }

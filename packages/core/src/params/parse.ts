@@ -22,14 +22,21 @@ export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}
     throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length}`)
   }
   const query = toText(text, 'query')
-  const spaced = query.replaceAll('+', ' ')
   const pairs: Pair[] = []
 
-  // Where the next `=` and `%` are. Each is searched for again only once passed, which keeps the work linear.
+  // Where the next `=`, `+` and `%` are. Each is searched for again only once passed, which keeps the work linear.
   let equals = -1
+  let plus = find(query, '+', 0)
   let percent = -1
-  const read = (start: number, end: number): string =>
-    percent < end ? decode(spaced.slice(start, end)) : spaced.slice(start, end)
+  const read = (start: number, end: number): string => {
+    let spaced = ''
+    for (; plus < end; plus = find(query, '+', start)) {
+      spaced += query.slice(start, plus) + ' '
+      start = plus + 1
+    }
+    spaced += query.slice(start, end)
+    return percent < end ? decode(spaced) : spaced
+  }
 
   for (let start = query[0] === '?' ? 1 : 0, end; start < query.length; start = end + 1) {
     end = find(query, '&', start)

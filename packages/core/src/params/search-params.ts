@@ -1,4 +1,4 @@
-import { addChunk, createChunk, printChunk, type Chunk } from './chunk.ts'
+import { printChunk, toChunks, type Chunk } from './chunk.ts'
 import { tagOf, type Pair } from './pair.ts'
 import { kindOf, toName, toText } from './text.ts'
 import type { SearchParams, Update, Value } from './types.ts'
@@ -89,7 +89,7 @@ class ChunkedParams implements SearchParams {
     const tag = tagOf(name)
     for (const { pairs } of this.#chunks) {
       for (const pair of pairs)
-        if (pair.tag === tag && pair.name === name && (value === undefined || pair.value === value)) return pair
+        if (pair.tag === tag && pair.name === name && (value ?? pair.value) === pair.value) return pair
     }
     return undefined
   }
@@ -111,10 +111,10 @@ export function fromChunks(chunks: readonly Chunk[]): SearchParams {
 }
 
 export function fromPairs(pairs: readonly Pair[]): SearchParams {
-  return fromChunks(addChunk([], createChunk(pairs)))
+  return fromChunks(toChunks(pairs))
 }
 
-function checked(params: unknown): SearchParams {
+export function checked(params: unknown): SearchParams {
   if (isSearchParams(params)) return params
   throw new TypeError(`query: expected a SearchParams, got ${kindOf(params)}`)
 }

@@ -1,5 +1,5 @@
 import { equals } from './equals.ts'
-import { holdValues, refill } from './pair.ts'
+import { refill } from './pair.ts'
 import { editName, REMOVED } from './rewrite.ts'
 import { pairsOf } from './search-params.ts'
 import { kindOf, toName, toText } from './text.ts'
@@ -28,8 +28,7 @@ export function setAll(name: string, values: Iterable<Value> & object): Update {
       (pair) => (pair === old[0] ? pairs : REMOVED),
       () => !old[0] && pairs,
     )
-    // The same values are still a change if other pairs stood between them.
-    return holdValues(old, texts) && equals(next, params) ? params : next
+    return equals(next, params) ? params : next
   }
 }
 

@@ -7,8 +7,8 @@ export interface UrlParts {
 
 /** Works on the text alone, so a relative URL or any scheme will do, and nothing is respelled. */
 export function splitUrl(url: string): UrlParts {
-  const [, path = '', query = '', fragment = ''] = /([^?#]*)\??([^#]*)(.*)/s.exec(url) ?? []
-  return { path, query, fragment }
+  const parts = /([^?#]*)\??([^#]*)(.*)/s.exec(url)!
+  return { path: parts[1]!, query: parts[2]!, fragment: parts[3]! }
 }
 
 /** The URL with another query, and no bare `?`. */

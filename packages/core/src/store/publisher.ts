@@ -1,7 +1,5 @@
 import type { Snapshot } from './types.ts'
 
-const PARTS = ['params', 'settled', 'path', 'ready', 'pending'] as const
-
 /** Holds the latest snapshot, and tells listeners when it changes. */
 export interface Publisher {
   readonly get: () => Snapshot
@@ -14,7 +12,7 @@ export function createPublisher(snapshot: Snapshot, onError: (error: unknown) =>
   return {
     get: () => snapshot,
     publish(next) {
-      if (PARTS.every((part) => next[part] === snapshot[part])) return
+      if ((Object.keys(next) as (keyof Snapshot)[]).every((key) => next[key] === snapshot[key])) return
       snapshot = next
       for (const listener of listeners) listener()
     },

@@ -1,7 +1,6 @@
-import { printChunk } from '../params/chunk.ts'
-import { development } from '../params/development.ts'
+import { check } from '../params/development.ts'
 import { equals, parse, type SearchParams, type Update } from '../params/index.ts'
-import { chunksOf } from '../params/search-params.ts'
+import { checked } from '../params/search-params.ts'
 import type { Address } from './adapter.ts'
 
 /** The query of an address. Whatever the address bar can hold is readable, so no limit applies. */
@@ -11,14 +10,14 @@ export function readQuery({ query }: Address): SearchParams {
 
 /** The result of the updates; `params` itself if it has the same pairs. */
 export function applyUpdates(params: SearchParams, updates: Update | readonly Update[]): SearchParams {
-  const list = ([] as Update[]).concat(updates)
-  const next = list.reduce((next, update) => next.pipe(development?.explain(update) ?? update), params)
+  let next = params
+  for (const update of [updates].flat()) {
+    check('update', update)
+    const result = update(next)
+    check('result', result)
+    next = checked(result)
+  }
   return equals(next, params) ? params : next
-}
-
-/** The length of `toString()`, and one. It prints only the chunks that are new. */
-export function printedLength(params: SearchParams): number {
-  return chunksOf(params).reduce((length, chunk) => length + printChunk(chunk).length + 1, 0)
 }
 
 export function lengthError({ length }: string, maxLength: number): RangeError | false {

@@ -1,5 +1,5 @@
-import { development } from '../params/development.ts'
-import { empty, equals, format, type Update } from '../params/index.ts'
+import { check } from '../params/development.ts'
+import { equals, format, type Update } from '../params/index.ts'
 import type { Adapter, Address, Outcome } from './adapter.ts'
 import { hasArrived, hasStarted, wasPushed } from './judge.ts'
 import { changedNames, overlay } from './names.ts'
@@ -7,7 +7,7 @@ import { withDefaults } from './options.ts'
 import { MAX_ATTEMPTS, PATIENCE, retryDelay, spend } from './pace.ts'
 import { dueOf, namesOf, navigationOf, type Flight, type Pending } from './pending.ts'
 import { createPublisher } from './publisher.ts'
-import { applyUpdates, lengthError, printedLength, readQuery } from './query.ts'
+import { applyUpdates, lengthError, readQuery } from './query.ts'
 import type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from './types.ts'
 
 /**
@@ -20,8 +20,9 @@ import type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from '.
  * history.url // => '/shop?q=boots&brand=hoka'
  */
 export function createStore(adapter: Adapter, options: StoreOptions = {}): Store {
-  const { maxLength = 65_536, onError = (error) => console.error(error) } = options
+  const { readable, maxLength = 65_536, onError = (error) => console.error(error) } = options
   const { lag = 0, callsPerWrite = 1 } = adapter
+  check('readable', readable)
 
   // `value` is `url` with the updates in flight and the waiting ones on top.
   let address = adapter.read()
@@ -49,8 +50,6 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     ready: address.phase !== 'unknown',
     pending: !!flight || early.length > 0 || !!address.loading || !equals(value, url),
   })
-  // A wrong `readable` throws here, and not in the first write.
-  if (development) format(empty, options)
   const serverSnapshot = takeSnapshot()
   const publisher = createPublisher(serverSnapshot, onError)
   const unsubscribe = adapter.subscribe(refresh)
@@ -86,8 +85,8 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     }
 
     const next = applyUpdates(value, updates)
-    // Printing is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
-    const mayBeLong = printedLength(next) + Math.max(0, address.query.length - printedLength(url)) >= maxLength
+    // Formatting is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
+    const mayBeLong = next.toString().length + Math.max(0, address.query.length - url.toString().length) > maxLength
     const error = mayBeLong && next !== value && lengthError(format(next, options), maxLength)
     if (error) return Promise.resolve(failure(error))
 
