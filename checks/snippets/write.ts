@@ -8,7 +8,10 @@ import { markdownSnippets } from './markdown.ts'
 const out = join(import.meta.dirname, 'out')
 rmSync(out, { recursive: true, force: true })
 
-const snippets = [...markdownSnippets(), ...docCommentSnippets()]
+// These need Nuxt's auto-imports and generated types, so e2e/pages/fetching checks them in a real Nuxt app.
+const NEEDS_NUXT = /^docs\/fetching\.md\/(app|server)\//
+
+const snippets = [...markdownSnippets(), ...docCommentSnippets()].filter(({ file }) => !NEEDS_NUXT.test(file))
 for (const snippet of snippets) {
   const file = join(out, snippet.file)
   mkdirSync(dirname(file), { recursive: true })
