@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
+import { api } from './api/plugin.ts'
 
 export default defineConfig({
-  plugins: [react({ include: /\.tsx$/ }), vue()],
+  plugins: [react({ include: /\.tsx$/ }), vue(), api()],
   server: { host: '127.0.0.1' },
   build: { rolldownOptions: { input: ['index.html', 'react/index.html', 'vue/index.html'] } },
 })

@@ -1,4 +1,5 @@
-import { catalogue, type Product } from '../shared/catalogue.ts'
+import { catalogue } from '../api/catalogue.ts'
+import type { Product } from '../shared/product.ts'
 
 // What the pages should show, worked out from the catalogue alone: no schema, no library, none of the shop's logic.
 

@@ -1,4 +1,4 @@
-import { BRANDS, SIZES } from '../shared/catalogue.ts'
+import { BRANDS, SIZES } from '../shared/product.ts'
 import { brand, costs, inStock, size, where } from './expected.ts'
 import { button, chips, expect, expectProducts, expectQuery, facet, heading, test } from './fixtures.ts'
 

@@ -1,5 +1,5 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test'
-import type { Product } from '../shared/catalogue.ts'
+import type { Product } from '../shared/product.ts'
 
 export { expect }
 
@@ -10,6 +10,8 @@ export const test = base.extend<{ quietConsole: void }>({
       const complaints: string[] = []
       context.on('weberror', (error) => complaints.push(String(error.error())))
       context.on('console', (message) => {
+        // The browser itself reports each failed request, and the tests of the error state make some fail.
+        if (message.location().url.includes('/api/')) return
         if (['error', 'warning'].includes(message.type())) complaints.push(message.text())
       })
       await run()
@@ -20,11 +22,12 @@ export const test = base.extend<{ quietConsole: void }>({
 })
 
 export const facet = (page: Page, value: string | number): Locator =>
-  page.getByRole('checkbox', { name: new RegExp(`^${value},`) })
+  page.getByRole('checkbox', { name: new RegExp(`^${value}(,|$)`) })
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true })
 export const link = (page: Page, name: string): Locator => page.getByRole('link', { name, exact: true })
 export const chips = (page: Page): Locator => page.getByRole('group', { name: 'Active filters' }).getByRole('button')
 export const heading = (page: Page): Locator => page.getByRole('heading', { name: /^\d+ products?$/ })
+export const results = (page: Page): Locator => page.locator('.results')
 export const queryView = (page: Page): Locator => page.getByRole('region', { name: 'Query' })
 
 export async function expectQuery(page: Page, query: string): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Product } from '../shared/catalogue.ts'
+import type { Product } from '../shared/product.ts'
 import { size, where } from './expected.ts'
 import { button, expect, expectProducts, expectQuery, facet, link, test } from './fixtures.ts'
 

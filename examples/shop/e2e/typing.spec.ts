@@ -1,30 +1,34 @@
 import type { Page } from '@playwright/test'
 import { costs, where } from './expected.ts'
-import { chips, expect, expectProducts, expectQuery, facet, heading, queryView, test } from './fixtures.ts'
+import { button, chips, expect, expectProducts, expectQuery, facet, heading, queryView, test } from './fixtures.ts'
 
 const boots = where(({ kind }) => kind.endsWith('boot'))
 
 /** Opens the page with its timers stopped, so that a debounce ends only when the test says. */
-async function openPaused(page: Page): Promise<void> {
+async function openPaused(page: Page, query = './'): Promise<void> {
   await page.clock.install({ time: 0 })
-  await page.goto('./')
-  await expectProducts(page, where())
+  await page.goto(query)
+  await expect(heading(page)).toBeVisible()
   await page.clock.pauseAt(3_600_000)
 }
 
-test('products follow each keystroke, and the address follows once typing pauses', async ({ page }) => {
+test('the query follows each keystroke, and the address and the products follow once typing pauses', async ({
+  page,
+}) => {
   await openPaused(page)
   for (const key of 'boot') {
     await page.getByRole('searchbox').press(key)
     await page.clock.runFor(300)
   }
-  await expectProducts(page, boots)
+  await expectProducts(page, where())
   await expect(queryView(page)).toHaveText(/^\?q=boot\s*Waiting$/)
   await expectQuery(page, '')
 
   await page.clock.runFor(200)
   await expectQuery(page, '?q=boot')
   await expect(queryView(page)).toHaveText(/^\?q=boot\s*In the URL$/)
+  await page.clock.resume()
+  await expectProducts(page, boots)
 
   await page.goBack()
   await expectQuery(page, '')
@@ -37,6 +41,15 @@ test('a click takes a search that is still waiting with it', async ({ page }) =>
   await page.getByRole('searchbox').fill('boot')
   await facet(page, 'Marlo').click()
   await expectQuery(page, '?q=boot&brand=Marlo')
+})
+
+test('a button that clears a typed filter does not wait for a pause', async ({ page }) => {
+  await openPaused(page, '?q=boot&price=50..')
+  await button(page, 'Remove “boot”').click()
+  await expectQuery(page, '?price=50..')
+  await page.clock.runFor(200)
+  await button(page, 'Clear all').click()
+  await expectQuery(page, '')
 })
 
 test('every word must match, in any order and letter case', async ({ page }) => {

@@ -1,12 +1,15 @@
-import { useSearchParams } from '@querent/react'
+import { useSettledSearchParams } from '@querent/react'
+import { keepPreviousData, useQuery } from '@tanstack/react-query'
 import { productCount } from '../shared/labels.ts'
+import { fetchResults } from '../shared/results.ts'
 import { shop } from '../shared/schema.ts'
-import { search } from '../shared/search.ts'
 import { EmptyState } from './EmptyState.tsx'
+import { ErrorState } from './ErrorState.tsx'
 import { FilterChips } from './FilterChips.tsx'
 import { FilterPanel } from './FilterPanel.tsx'
 import { FrameworkSwitch } from './FrameworkSwitch.tsx'
 import { LinkNotice } from './LinkNotice.tsx'
+import { LoadingState } from './LoadingState.tsx'
 import { PageLinks } from './PageLinks.tsx'
 import { ProductTable } from './ProductTable.tsx'
 import { QueryView } from './QueryView.tsx'
@@ -14,8 +17,13 @@ import { SearchBox } from './SearchBox.tsx'
 import { StateView } from './StateView.tsx'
 
 export function App() {
-  const [state] = useSearchParams(shop)
-  const { products, total, page, pageCount, brands, sizes } = search(state)
+  const [state, { stale }] = useSettledSearchParams(shop)
+  const { data, error, isPlaceholderData, refetch } = useQuery({
+    queryKey: ['products', state],
+    queryFn: () => fetchResults(state),
+    placeholderData: keepPreviousData,
+    retry: false,
+  })
 
   return (
     <>
@@ -26,17 +34,25 @@ export function App() {
       </header>
       <QueryView />
       <div className="layout">
-        <FilterPanel brands={brands} sizes={sizes} />
+        <FilterPanel results={data} />
         <main>
-          <LinkNotice page={page} />
+          <LinkNotice results={data} />
           <div className="summary">
             <h2 id="results" tabIndex={-1} aria-live="polite">
-              {productCount(total)}
+              {data ? productCount(data.total) : 'Products'}
             </h2>
             <FilterChips />
           </div>
-          {total > 0 ? <ProductTable products={products} /> : <EmptyState />}
-          {pageCount > 1 && <PageLinks current={page} count={pageCount} />}
+          {data ? (
+            <div className="results" aria-busy={stale || isPlaceholderData}>
+              {data.total > 0 ? <ProductTable products={data.products} /> : <EmptyState />}
+              {data.pageCount > 1 && <PageLinks current={data.page} count={data.pageCount} />}
+            </div>
+          ) : error ? (
+            <ErrorState error={error} onRetry={() => refetch()} />
+          ) : (
+            <LoadingState />
+          )}
         </main>
         <StateView />
       </div>

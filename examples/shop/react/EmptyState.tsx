@@ -1,18 +1,18 @@
 import { useSearchParams } from '@querent/react'
 import { focusResults } from '../shared/focus.ts'
-import { clearFilters, CLICKING } from '../shared/schema.ts'
+import { AT_ONCE, clearFilters, shop } from '../shared/schema.ts'
 import shoes from '../shared/shoes.svg?no-inline'
 
 export function EmptyState() {
-  const [, update] = useSearchParams(CLICKING)
+  const [, update] = useSearchParams(shop)
 
   function showAll() {
     focusResults()
-    update(clearFilters)
+    update(clearFilters, AT_ONCE)
   }
 
   return (
-    <div className="empty">
+    <div className="message">
       <svg aria-hidden="true">
         <use href={`${shoes}#boot`} />
       </svg>

@@ -2,21 +2,21 @@ import type { Update } from '@querent/core'
 import { useSearchParams } from '@querent/react'
 import { chipsOf } from '../shared/chips.ts'
 import { focusNeighbour, focusResults } from '../shared/focus.ts'
-import { clearFilters, CLICKING, shop } from '../shared/schema.ts'
+import { AT_ONCE, clearFilters, shop } from '../shared/schema.ts'
 
 export function FilterChips() {
-  const [state, update] = useSearchParams(shop, CLICKING)
+  const [state, update] = useSearchParams(shop)
   const chips = chipsOf(state)
   if (chips.length === 0) return null
 
   function removeChip(chip: Element, remove: Update) {
     focusNeighbour(chip)
-    update(remove)
+    update(remove, AT_ONCE)
   }
 
   function clearAll() {
     focusResults()
-    update(clearFilters)
+    update(clearFilters, AT_ONCE)
   }
 
   return (

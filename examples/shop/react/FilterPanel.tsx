@@ -1,12 +1,13 @@
 import { useSearchParams } from '@querent/react'
 import { useState } from 'react'
-import { CLICKING, shop } from '../shared/schema.ts'
-import type { Results } from '../shared/search.ts'
+import { BRANDS, SIZES } from '../shared/product.ts'
+import type { Results } from '../shared/results.ts'
+import { shop } from '../shared/schema.ts'
 import { FacetGroup } from './FacetGroup.tsx'
 import { PriceRange } from './PriceRange.tsx'
 
-export function FilterPanel({ brands, sizes }: Pick<Results, 'brands' | 'sizes'>) {
-  const [{ brand, size, inStock }, update] = useSearchParams(shop, CLICKING)
+export function FilterPanel({ results }: { results: Results | undefined }) {
+  const [{ brand, size, inStock }, update] = useSearchParams(shop)
   const [open, setOpen] = useState(false)
 
   return (
@@ -18,14 +19,16 @@ export function FilterPanel({ brands, sizes }: Pick<Results, 'brands' | 'sizes'>
         <FacetGroup
           legend="Brand"
           layout="rows"
-          options={brands}
+          options={BRANDS}
+          counts={results?.brands}
           ticked={brand}
           onToggle={(value) => update(shop.toggle('brand', value))}
         />
         <FacetGroup
           legend="Size"
           layout="tiles"
-          options={sizes}
+          options={SIZES}
+          counts={results?.sizes}
           ticked={size}
           onToggle={(value) => update(shop.toggle('size', value))}
         />

@@ -1,16 +1,17 @@
 import { useSearchParams } from '@querent/react'
 import { focusResults } from '../shared/focus.ts'
 import { noticesOf, tidyLink } from '../shared/notices.ts'
+import type { Results } from '../shared/results.ts'
 import { shop } from '../shared/schema.ts'
 
-export function LinkNotice({ page }: { page: number }) {
-  const [state, update, { issues }] = useSearchParams(shop)
-  const notices = noticesOf(issues, state.page, page)
+export function LinkNotice({ results }: { results: Results | undefined }) {
+  const [, update, { issues }] = useSearchParams(shop)
+  const notices = noticesOf(issues, results)
   if (notices.length === 0) return null
 
   function tidy() {
     focusResults()
-    update(tidyLink(page))
+    update(tidyLink(results), { history: 'replace' })
   }
 
   return (

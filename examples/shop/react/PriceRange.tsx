@@ -1,15 +1,27 @@
-import { useSearchParams } from '@querent/react'
-import { shop, TYPING } from '../shared/schema.ts'
-import { PriceBox } from './PriceBox.tsx'
+import { useSearchForm } from '@querent/react'
+import { PRICE_ENDS } from '../shared/labels.ts'
+import { shop } from '../shared/schema.ts'
 
 export function PriceRange() {
-  const [{ price }, update] = useSearchParams(shop, TYPING)
+  const { values, errors, set, revert } = useSearchForm(shop)
 
   return (
     <fieldset className="prices">
       <legend>Price</legend>
-      <PriceBox label="Min" price={price.min} onChange={(min) => update({ price: { ...price, min } })} />
-      <PriceBox label="Max" price={price.max} onChange={(max) => update({ price: { ...price, max } })} />
+      {PRICE_ENDS.map(({ end, label }) => (
+        <div key={end} className="price-box">
+          <input
+            inputMode="decimal"
+            aria-label={`${label} price`}
+            aria-invalid={!!errors.price}
+            placeholder={label}
+            value={values.price[end] ?? ''}
+            onChange={(event) => set({ price: { ...values.price, [end]: event.target.value } })}
+            onBlur={() => revert('price')}
+          />
+        </div>
+      ))}
+      {errors.price && <small role="alert">Try 80 or 79.50</small>}
     </fieldset>
   )
 }

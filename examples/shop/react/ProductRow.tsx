@@ -1,4 +1,4 @@
-import type { Product } from '../shared/catalogue.ts'
+import type { Product } from '../shared/product.ts'
 import { productDetails } from '../shared/labels.ts'
 import shoes from '../shared/shoes.svg?no-inline'
 

@@ -1,11 +1,11 @@
 import { useSearchParams } from '@querent/react'
-import type { Product } from '../shared/catalogue.ts'
+import type { Product } from '../shared/product.ts'
 import { ariaSort, COLUMNS } from '../shared/columns.ts'
-import { CLICKING, shop } from '../shared/schema.ts'
+import { shop } from '../shared/schema.ts'
 import { ProductRow } from './ProductRow.tsx'
 
 export function ProductTable({ products }: { products: readonly Product[] }) {
-  const [{ sort }, update] = useSearchParams(shop, CLICKING)
+  const [{ sort }, update] = useSearchParams(shop)
 
   return (
     <table aria-labelledby="results">

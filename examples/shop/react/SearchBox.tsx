@@ -1,8 +1,8 @@
 import { useSearchParams } from '@querent/react'
-import { shop, TYPING } from '../shared/schema.ts'
+import { shop } from '../shared/schema.ts'
 
 export function SearchBox() {
-  const [{ q }, update] = useSearchParams(shop, TYPING)
+  const [{ q }, update] = useSearchParams(shop)
 
   return (
     <input

@@ -1,5 +1,10 @@
-import type { Product } from './catalogue.ts'
+import type { Product } from './product.ts'
 import type { ShopState } from './schema.ts'
+
+export const PRICE_ENDS = [
+  { end: 'min', label: 'Min' },
+  { end: 'max', label: 'Max' },
+] as const
 
 export function priceRange({ min, max }: ShopState['price']): string {
   if (min === null) return `Up to €${max}`
@@ -8,6 +13,10 @@ export function priceRange({ min, max }: ShopState['price']): string {
 
 export function productCount(count: number): string {
   return count === 1 ? '1 product' : `${count} products`
+}
+
+export function facetLabel(value: string | number, count: number | undefined): string {
+  return count === undefined ? String(value) : `${value}, ${productCount(count)}`
 }
 
 export function productDetails({ colour, kind, sizes }: Product): string {

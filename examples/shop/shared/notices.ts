@@ -1,15 +1,18 @@
 import type { Update } from '@querent/core'
 import type { Issue } from '@querent/core/schema'
+import type { Results } from './results.ts'
 import { shop } from './schema.ts'
 
 /** Where the page differs from what its link asked for. */
-export function noticesOf(issues: readonly Issue[], asked: number, shown: number): string[] {
+export function noticesOf(issues: readonly Issue[], results: Results | undefined): string[] {
   const notices = new Set(issues.map(({ message }) => message))
-  if (asked > shown) notices.add(`page: there is no page ${asked}, so this is the last one`)
+  if (results && results.askedPage > results.page) {
+    notices.add(`page: there is no page ${results.askedPage}, so this is the last one`)
+  }
   return [...notices]
 }
 
 /** Writing the state back replaces whatever could not be read. */
-export function tidyLink(shown: number): Update {
-  return shop.set((state) => ({ ...state, page: shown }))
+export function tidyLink(results: Results | undefined): Update {
+  return shop.set((state) => (state.page === results?.askedPage ? { ...state, page: results.page } : state))
 }

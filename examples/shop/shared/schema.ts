@@ -10,13 +10,13 @@ import {
   text,
   type StateOf,
 } from '@querent/core/schema'
-import type { WriteOptions } from '@querent/core/store'
-import { BRANDS } from './catalogue.ts'
+import { BRANDS } from './product.ts'
 
 const FILTERS = ['q', 'brand', 'size', 'price', 'inStock'] as const
 
-/** One end of the price range. */
-export const amount = number({ min: 0 })
+// Back undoes one click, or one spell of typing. The address, and so the request, waits for a pause in the typing.
+const CLICKED = { history: 'push' } as const
+const TYPED = { history: 'push', debounce: 400 } as const
 
 /** Everything that the shop keeps in its address: `?q=boot&brand=Marlo&size=42&price=50..120&stock=true&sort=-rating`. */
 export const shop = defineSchema(
@@ -24,12 +24,15 @@ export const shop = defineSchema(
     q: text({ default: '' }),
     brand: list(oneOf(BRANDS)),
     size: list(integer({ min: 36, max: 47 })),
-    price: range(amount, { default: { min: null, max: null } }),
+    price: range(number({ min: 0 }), { default: { min: null, max: null } }),
     inStock: boolean({ default: false, name: 'stock' }),
     sort: sorting(['name', 'brand', 'rating', 'price']),
     page: integer({ min: 1, default: 1 }),
   },
-  { resets: { page: [...FILTERS, 'sort'] } },
+  {
+    resets: { page: [...FILTERS, 'sort'] },
+    writes: { q: TYPED, price: TYPED, brand: CLICKED, size: CLICKED, inStock: CLICKED, sort: CLICKED, page: CLICKED },
+  },
 )
 
 export type ShopState = StateOf<typeof shop>
@@ -37,8 +40,5 @@ export type ShopState = StateOf<typeof shop>
 /** An update is a plain value, so both pages can share it. This one leaves the sort order alone. */
 export const clearFilters = shop.reset(...FILTERS)
 
-/** Back undoes one click. */
-export const CLICKING: WriteOptions = { history: 'push' }
-
-/** The page follows every keystroke; the address and the history wait for a pause. */
-export const TYPING: WriteOptions = { history: 'push', debounce: 400 }
+/** For a button that clears a typed field: there is no more typing to wait for. */
+export const AT_ONCE = { debounce: 0 }

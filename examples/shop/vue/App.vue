@@ -1,22 +1,29 @@
 <script setup lang="ts">
-import { useSearchParams } from '@querent/vue'
-import { computed } from 'vue'
+import { useSettledSearchParams } from '@querent/vue'
+import { keepPreviousData, useQuery } from '@tanstack/vue-query'
 import { productCount } from '../shared/labels.ts'
+import { fetchResults } from '../shared/results.ts'
 import { shop } from '../shared/schema.ts'
-import { search } from '../shared/search.ts'
 import EmptyState from './EmptyState.vue'
+import ErrorState from './ErrorState.vue'
 import FilterChips from './FilterChips.vue'
 import FilterPanel from './FilterPanel.vue'
 import FrameworkSwitch from './FrameworkSwitch.vue'
 import LinkNotice from './LinkNotice.vue'
+import LoadingState from './LoadingState.vue'
 import PageLinks from './PageLinks.vue'
 import ProductTable from './ProductTable.vue'
 import QueryView from './QueryView.vue'
 import SearchBox from './SearchBox.vue'
 import StateView from './StateView.vue'
 
-const { state } = useSearchParams(shop)
-const results = computed(() => search(state))
+const { state, stale } = useSettledSearchParams(shop)
+const { data, error, isPlaceholderData, refetch } = useQuery({
+  queryKey: ['products', state] as const,
+  queryFn: ({ queryKey }) => fetchResults(queryKey[1]),
+  placeholderData: keepPreviousData,
+  retry: false,
+})
 </script>
 
 <template>
@@ -27,16 +34,20 @@ const results = computed(() => search(state))
   </header>
   <QueryView />
   <div class="layout">
-    <FilterPanel :brands="results.brands" :sizes="results.sizes" />
+    <FilterPanel :results="data" />
     <main>
-      <LinkNotice :page="results.page" />
+      <LinkNotice :results="data" />
       <div class="summary">
-        <h2 id="results" tabindex="-1" aria-live="polite">{{ productCount(results.total) }}</h2>
+        <h2 id="results" tabindex="-1" aria-live="polite">{{ data ? productCount(data.total) : 'Products' }}</h2>
         <FilterChips />
       </div>
-      <ProductTable v-if="results.total > 0" :products="results.products" />
-      <EmptyState v-else />
-      <PageLinks v-if="results.pageCount > 1" :current="results.page" :count="results.pageCount" />
+      <div v-if="data" class="results" :aria-busy="stale || isPlaceholderData">
+        <ProductTable v-if="data.total > 0" :products="data.products" />
+        <EmptyState v-else />
+        <PageLinks v-if="data.pageCount > 1" :current="data.page" :count="data.pageCount" />
+      </div>
+      <ErrorState v-else-if="error" :error="error" @retry="refetch()" />
+      <LoadingState v-else />
     </main>
     <StateView />
   </div>

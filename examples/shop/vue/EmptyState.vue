@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { useSearchParams } from '@querent/vue'
 import { focusResults } from '../shared/focus.ts'
-import { clearFilters, CLICKING } from '../shared/schema.ts'
+import { AT_ONCE, clearFilters, shop } from '../shared/schema.ts'
 import shoes from '../shared/shoes.svg?no-inline'
 
-const { update } = useSearchParams(CLICKING)
+const { update } = useSearchParams(shop)
 
 function showAll() {
   focusResults()
-  update(clearFilters)
+  update(clearFilters, AT_ONCE)
 }
 </script>
 
 <template>
-  <div class="empty">
+  <div class="message">
     <svg aria-hidden="true"><use :href="`${shoes}#boot`" /></svg>
     <h3>Nothing fits</h3>
     <p>No shoe passes all of these filters. Remove one, or start again.</p>

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="T extends string | number">
-import { productCount } from '../shared/labels.ts'
-import type { FacetOption } from '../shared/search.ts'
+import { facetLabel } from '../shared/labels.ts'
+import type { Counts } from '../shared/results.ts'
 
-defineProps<{ legend: string; layout: 'rows' | 'tiles'; options: readonly FacetOption<T>[] }>()
+defineProps<{ legend: string; layout: 'rows' | 'tiles'; options: readonly T[]; counts: Counts | undefined }>()
 
 // A link may name the same value twice, and unticking would remove only the first.
 const ticked = defineModel<readonly T[]>({ required: true, get: (values) => [...new Set(values)] })
@@ -11,10 +11,10 @@ const ticked = defineModel<readonly T[]>({ required: true, get: (values) => [...
 <template>
   <fieldset :class="layout">
     <legend>{{ legend }}</legend>
-    <label v-for="{ value, count } in options" :key="value" :class="{ none: count === 0 }">
-      <input v-model="ticked" type="checkbox" :value="value" :aria-label="`${value}, ${productCount(count)}`" />
+    <label v-for="value in options" :key="value" :class="{ none: counts?.[value] === 0 }">
+      <input v-model="ticked" type="checkbox" :value="value" :aria-label="facetLabel(value, counts?.[value])" />
       <span>{{ value }}</span>
-      <small>{{ count }}</small>
+      <small>{{ counts?.[value] }}</small>
     </label>
   </fieldset>
 </template>

@@ -4,19 +4,19 @@ import { useSearchParams } from '@querent/vue'
 import { computed } from 'vue'
 import { chipsOf } from '../shared/chips.ts'
 import { focusNeighbour, focusResults } from '../shared/focus.ts'
-import { clearFilters, CLICKING, shop } from '../shared/schema.ts'
+import { AT_ONCE, clearFilters, shop } from '../shared/schema.ts'
 
-const { state, update } = useSearchParams(shop, CLICKING)
+const { state, update } = useSearchParams(shop)
 const chips = computed(() => chipsOf(state))
 
 function removeChip(event: Event, remove: Update) {
   focusNeighbour(event.currentTarget as Element)
-  update(remove)
+  update(remove, AT_ONCE)
 }
 
 function clearAll() {
   focusResults()
-  update(clearFilters)
+  update(clearFilters, AT_ONCE)
 }
 </script>
 

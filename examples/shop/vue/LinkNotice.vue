@@ -3,16 +3,17 @@ import { useSearchParams } from '@querent/vue'
 import { computed } from 'vue'
 import { focusResults } from '../shared/focus.ts'
 import { noticesOf, tidyLink } from '../shared/notices.ts'
+import type { Results } from '../shared/results.ts'
 import { shop } from '../shared/schema.ts'
 
-const { page } = defineProps<{ page: number }>()
+const { results } = defineProps<{ results: Results | undefined }>()
 
-const { state, update, issues } = useSearchParams(shop)
-const notices = computed(() => noticesOf(issues.value, state.page, page))
+const { update, issues } = useSearchParams(shop)
+const notices = computed(() => noticesOf(issues.value, results))
 
 function tidy() {
   focusResults()
-  update(tidyLink(page))
+  update(tidyLink(results), { history: 'replace' })
 }
 </script>
 

@@ -3,12 +3,12 @@ import { useSearchParams } from '@querent/vue'
 import { computed } from 'vue'
 import { focusResults } from '../shared/focus.ts'
 import { isPlainClick, linkTo } from '../shared/links.ts'
-import { CLICKING, shop } from '../shared/schema.ts'
+import { shop } from '../shared/schema.ts'
 
 const { page } = defineProps<{ page: number }>()
 
 // One update makes both the link's address and its click, so a new tab shows the same page.
-const { params, update } = useSearchParams(CLICKING)
+const { params, update } = useSearchParams(shop)
 const turn = computed(() => shop.set({ page }))
 const href = computed(() => linkTo(location.pathname, params.value, turn.value))
 

@@ -1,16 +1,24 @@
 <script setup lang="ts">
-import { useSearchParams } from '@querent/vue'
-import { shop, TYPING } from '../shared/schema.ts'
-import PriceBox from './PriceBox.vue'
+import { useSearchForm } from '@querent/vue'
+import { PRICE_ENDS } from '../shared/labels.ts'
+import { shop } from '../shared/schema.ts'
 
-// A range is frozen, so it is assigned whole: `v-model="state.price.min"` would not work.
-const { state } = useSearchParams(shop, TYPING)
+const { values, errors, revert } = useSearchForm(shop)
 </script>
 
 <template>
   <fieldset class="prices">
     <legend>Price</legend>
-    <PriceBox label="Min" :price="state.price.min" @change="(min) => (state.price = { ...state.price, min })" />
-    <PriceBox label="Max" :price="state.price.max" @change="(max) => (state.price = { ...state.price, max })" />
+    <div v-for="{ end, label } in PRICE_ENDS" :key="end" class="price-box">
+      <input
+        v-model="values.price[end]"
+        inputmode="decimal"
+        :aria-label="`${label} price`"
+        :aria-invalid="!!errors.price"
+        :placeholder="label"
+        @blur="revert('price')"
+      />
+    </div>
+    <small v-if="errors.price" role="alert">Try 80 or 79.50</small>
   </fieldset>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Product } from '../shared/catalogue.ts'
+import type { Product } from '../shared/product.ts'
 import { productDetails } from '../shared/labels.ts'
 import shoes from '../shared/shoes.svg?no-inline'
 

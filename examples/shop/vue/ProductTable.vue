@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { useSearchParams } from '@querent/vue'
-import type { Product } from '../shared/catalogue.ts'
+import type { Product } from '../shared/product.ts'
 import { ariaSort, COLUMNS } from '../shared/columns.ts'
-import { CLICKING, shop } from '../shared/schema.ts'
+import { shop } from '../shared/schema.ts'
 import ProductRow from './ProductRow.vue'
 
 defineProps<{ products: readonly Product[] }>()
 
-const { state, update } = useSearchParams(shop, CLICKING)
+const { state, update } = useSearchParams(shop)
 </script>
 
 <template>

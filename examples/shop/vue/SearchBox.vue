@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useSearchParams } from '@querent/vue'
-import { shop, TYPING } from '../shared/schema.ts'
+import { shop } from '../shared/schema.ts'
 
-const { state } = useSearchParams(shop, TYPING)
+const { state } = useSearchParams(shop)
 </script>
 
 <template>

@@ -1,26 +1,10 @@
-import { BRANDS, catalogue, SIZES, type Brand, type Product } from './catalogue.ts'
-import type { ShopState } from './schema.ts'
+import { BRANDS, SIZES, type Product } from '../shared/product.ts'
+import type { Results } from '../shared/results.ts'
+import type { ShopState } from '../shared/schema.ts'
+import { catalogue } from './catalogue.ts'
 
 const PAGE_SIZE = 10
 
-export interface FacetOption<T> {
-  readonly value: T
-  /** How many products have this value and pass every other filter. */
-  readonly count: number
-}
-
-export interface Results {
-  /** Those of the page shown. */
-  readonly products: readonly Product[]
-  readonly total: number
-  /** The page asked for, or the last one if there are fewer. */
-  readonly page: number
-  readonly pageCount: number
-  readonly brands: readonly FacetOption<Brand>[]
-  readonly sizes: readonly FacetOption<number>[]
-}
-
-/** What a real shop would ask its server. */
 export function search(state: ShopState): Results {
   const found = matching(state).toSorted(comparing(state.sort))
   const pageCount = Math.max(1, Math.ceil(found.length / PAGE_SIZE))
@@ -28,10 +12,11 @@ export function search(state: ShopState): Results {
   return {
     products: found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE),
     total: found.length,
+    askedPage: state.page,
     page,
     pageCount,
-    brands: BRANDS.map((value) => ({ value, count: matching({ ...state, brand: [value] }).length })),
-    sizes: SIZES.map((value) => ({ value, count: matching({ ...state, size: [value] }).length })),
+    brands: Object.fromEntries(BRANDS.map((name) => [name, matching({ ...state, brand: [name] }).length])),
+    sizes: Object.fromEntries(SIZES.map((eu) => [eu, matching({ ...state, size: [eu] }).length])),
   }
 }
 

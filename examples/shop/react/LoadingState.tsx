@@ -1,0 +1,3 @@
+export function LoadingState() {
+  return <div className="loading" role="progressbar" aria-label="Loading products" />
+}

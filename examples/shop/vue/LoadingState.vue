@@ -1,0 +1,3 @@
+<template>
+  <div class="loading" role="progressbar" aria-label="Loading products" />
+</template>
