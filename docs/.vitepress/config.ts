@@ -31,6 +31,16 @@ export default defineConfig({
           'server-rendering': 'Server rendering',
           testing: 'Testing',
           'fp-ts': 'fp-ts',
+        }),
+      },
+      {
+        text: 'Filter pages',
+        items: pages({
+          fetching: 'Fetching',
+          forms: 'Forms',
+          tables: 'Tables',
+          pinia: 'Pinia',
+          'back-ends': 'Matching your back end',
           recipes: 'Recipes',
         }),
       },

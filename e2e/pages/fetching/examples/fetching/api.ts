@@ -1,0 +1,8 @@
+import { empty } from '@querent/core'
+import { shop, type ShopState } from './shop'
+
+export async function fetchProducts(state: ShopState): Promise<{ name: string }[]> {
+  const response = await fetch(`/api/products?${empty.pipe(shop.set(state))}`)
+  if (!response.ok) throw new Error(`The server answered ${response.status}`)
+  return response.json()
+}

@@ -1,0 +1,17 @@
+import { useSearchForm } from '@querent/react'
+import { shop } from './shop'
+
+export function PageSize() {
+  const { values, errors, set, revert } = useSearchForm(shop)
+  return (
+    <>
+      <input
+        type="number"
+        value={values.size ?? ''}
+        onChange={(event) => set({ size: event.target.value })}
+        onBlur={() => revert('size')}
+      />
+      <small role="alert">{errors.size}</small>
+    </>
+  )
+}

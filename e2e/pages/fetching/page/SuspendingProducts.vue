@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { useSettledSearchParams } from '@querent/vue'
+import { keepPreviousData, useQuery } from '@tanstack/vue-query'
+import { fetchProducts } from '../examples/fetching/api'
+import { shop } from '../examples/fetching/shop'
+
+const { state, stale } = useSettledSearchParams(shop)
+const { data, isFetching, suspense } = useQuery({
+  queryKey: ['products', state] as const,
+  queryFn: ({ queryKey }) => fetchProducts(queryKey[1]),
+  placeholderData: keepPreviousData,
+})
+await suspense()
+</script>
+
+<template>
+  <ul :aria-busy="stale || isFetching">
+    <li v-for="{ name } in data" :key="name">{{ name }}</li>
+  </ul>
+</template>

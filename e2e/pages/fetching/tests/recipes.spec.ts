@@ -1,0 +1,44 @@
+import { expect, expectQuery, stopClock, test } from './fixtures.ts'
+
+for (const framework of ['react', 'vue']) {
+  test(`${framework}: a search waits for a pause, but not after Enter or Clear`, async ({ page }) => {
+    await page.goto(`/${framework}/search?page=2`)
+    const box = page.getByRole('searchbox')
+    await box.focus()
+    await stopClock(page)
+    await box.pressSequentially('boot')
+    await page.clock.runFor(200)
+    await expect(box).toHaveValue('boot')
+    await expectQuery(page, '?page=2')
+    await page.clock.runFor(100)
+    await expectQuery(page, '?q=boot')
+
+    await page.clock.runFor(1000)
+    await box.press('s')
+    await box.press('Enter')
+    await expectQuery(page, '?q=boots')
+
+    await page.clock.runFor(1000)
+    await page.getByRole('button').click()
+    await expectQuery(page, '')
+  })
+
+  test(`${framework}: a bounded number passes through 2 on its way to 25`, async ({ page }) => {
+    await page.goto(`/${framework}/page-size`)
+    const box = page.getByRole('spinbutton')
+    await box.clear()
+    await expect(box).toHaveValue('')
+    await box.press('2')
+    await expect(box).toHaveValue('2')
+    await expect(page.getByRole('alert')).toHaveText(/^size: expected an integer/)
+    await box.press('5')
+    await expectQuery(page, '?size=25')
+    await expect(page.getByRole('alert')).toBeEmpty()
+
+    await box.press('0')
+    await expect(box).toHaveValue('250')
+    await box.blur()
+    await expect(box).toHaveValue('25')
+    await expectQuery(page, '?size=25')
+  })
+}
