@@ -20,6 +20,10 @@ permissions:
   tsdown: { skills: false }
   vue-router: { skills: false }
 
+# It imports this package without declaring it.
+packageExtensions:
+  react-router-dom@6.4.0: { dependencies: { '@remix-run/router': 1.0.0 } }
+
 catalog:
   '@tanstack/react-router': ^1.171.0
   '@types/react': ^19.2.0

@@ -14,7 +14,7 @@ export function Layout({ children }: { children: ReactNode }) {
   return (
     <SearchParamsProvider>
       <RouterProbe
-        navigate={(to, state) => navigate(to, { state })}
+        navigate={(to, state, replace = false) => navigate(to, { state, replace })}
         from={() => location.state?.from}
         page={params.get('page')}
         url={createPath(location)}

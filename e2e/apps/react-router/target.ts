@@ -1,7 +1,7 @@
 import { cannot, clientOnly, noLoaders, viteCommands, type Target } from '../../harness/target.ts'
 
 const common = { ...viteCommands, base: '/app' }
-const declarative = { ...common, instantLinks: true, marks: { ...clientOnly, ...noLoaders } }
+const declarative = { ...common, variant: true, instantLinks: true, marks: { ...clientOnly, ...noLoaders } }
 
 export default [
   {
@@ -14,8 +14,8 @@ export default [
       static: cannot("The router hydrates with the address bar's query, and does not say that the HTML had none."),
     },
   },
-  { ...common, name: 'react-router-data-hash', port: 4121, mode: 'hash', marks: clientOnly },
-  { ...common, name: 'react-router-data-memory', port: 4122, mode: 'memory', marks: clientOnly },
+  { ...common, name: 'react-router-data-hash', port: 4121, mode: 'hash', variant: true, marks: clientOnly },
+  { ...common, name: 'react-router-data-memory', port: 4122, mode: 'memory', variant: true, marks: clientOnly },
   { ...declarative, name: 'react-router-declarative', port: 4123, mode: 'path' },
   { ...declarative, name: 'react-router-declarative-hash', port: 4124, mode: 'hash' },
 ] satisfies Target[]

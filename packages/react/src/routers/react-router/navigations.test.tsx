@@ -1,8 +1,9 @@
 // oxlint-disable vitest/expect-expect -- `eventually` and `expectAt` are assertions
-import { set } from '@querent/core'
+import { set, type Update } from '@querent/core'
+import { defineSchema, integer } from '@querent/core/schema'
 import type { WriteResult } from '@querent/core/store'
 import { startTransition, useState } from 'react'
-import type { DataRouter } from 'react-router'
+import type { DataRouter, ShouldRevalidateFunction } from 'react-router'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { useSearchParams, type UpdateParams } from '../../index.ts'
 import { dataRouter, declarativeRouter, open } from '../testing/apps.tsx'
@@ -179,11 +180,11 @@ function createPage() {
       <Page />
     </SearchParamsProvider>
   )
-  return { element, setPage: (page: number) => updates.at(-1)!(set('page', page)) }
+  return { element, update: (change: Update) => updates.at(-1)!(change) }
 }
 
 test.each(['/café au lait', '/100%25', '/'])('a write works after a link to %s under a basename', async (path) => {
-  const { element, setPage } = createPage()
+  const { element, update } = createPage()
   const { BrowserRouter, Link } = reactRouter
   history.replaceState(null, '', '/app/start')
   const app = mount(
@@ -195,13 +196,13 @@ test.each(['/café au lait', '/100%25', '/'])('a write works after a link to %s 
   await eventually(() => app.element.textContent).toBe('/start ')
   await eventually(() => (app.element.querySelector('a')!.click(), app.element.textContent)).toContain('page=1')
   const { pathname } = location
-  expect(await setPage(2)).toEqual(WRITTEN)
+  expect(await update(set('page', 2))).toEqual(WRITTEN)
   await eventually(() => app.element.textContent).toContain('page=2')
   expect(location.pathname + location.search).toBe(`${pathname}?page=2`)
 })
 
 test('writes go to the new router when an app swaps it', async () => {
-  const { element, setPage } = createPage()
+  const { element, update } = createPage()
   const [first, second] = ['/?page=1', '/?page=7'].map((url) =>
     reactRouter.createMemoryRouter([{ path: '/', element }], { initialEntries: [url] }),
   ) as [DataRouter, DataRouter]
@@ -217,6 +218,27 @@ test('writes go to the new router when an app swaps it', async () => {
   await eventually(() => app.element.textContent).toBe('/ page=1')
   app.element.querySelector('button')!.click()
   await eventually(() => app.element.textContent).toBe('/ page=7')
-  expect(await setPage(8)).toEqual(WRITTEN)
+  expect(await update(set('page', 8))).toEqual(WRITTEN)
   expect([first, second].map(({ state }) => state.location.search)).toEqual(['?page=1', '?page=8'])
+})
+
+test("the manual's shouldRevalidate reruns a loader only for the parameters that it reads", async () => {
+  const shop = defineSchema({ page: integer({ min: 1, default: 1 }) })
+  const shouldRevalidate: ShouldRevalidateFunction = (change) => {
+    const { currentUrl, nextUrl, formMethod, defaultShouldRevalidate } = change
+    const onlyQuery = !formMethod && currentUrl.pathname === nextUrl.pathname && currentUrl.search !== nextUrl.search
+    return onlyQuery ? shop.read(currentUrl).page !== shop.read(nextUrl).page : defaultShouldRevalidate
+  }
+  const { element, update } = createPage()
+  const loader = vi.fn(() => null)
+  const router = reactRouter.createMemoryRouter([{ path: '/', element, loader, shouldRevalidate, HydrateFallback: () => null }])
+  const app = mount(<reactRouter.RouterProvider router={router} />)
+  await eventually(() => app.element.textContent).toBe('/ ')
+
+  await update(set('q', 'x'))
+  expect(loader).toHaveBeenCalledTimes(1)
+  await update(set('page', 2))
+  expect(loader).toHaveBeenCalledTimes(2)
+  void router.revalidate()
+  await eventually(() => loader).toHaveBeenCalledTimes(3)
 })

@@ -1,0 +1,2 @@
+export { ItemPage as default } from '../../../../shared/react/index.ts'
+export { loader } from './list.tsx'

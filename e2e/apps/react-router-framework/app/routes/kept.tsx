@@ -1,0 +1,4 @@
+// The layout keeps this page alive.
+export default function Kept() {
+  return null
+}

@@ -1,0 +1,10 @@
+import type { LoaderFunctionArgs } from '@remix-run/node'
+import { useLoaderData } from '@remix-run/react'
+import { ListPage } from '../../../../shared/react/index.ts'
+import { filters } from '../../../../shared/schema.ts'
+
+export const loader = ({ request }: LoaderFunctionArgs) => filters.read(request)
+
+export default function List() {
+  return <ListPage loaded={useLoaderData<typeof loader>()} />
+}
