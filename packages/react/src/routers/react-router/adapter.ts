@@ -1,5 +1,5 @@
 import type { Address, Navigation, Outcome } from '@querent/core/store'
-import type { DataRouter, Location, Navigator } from 'react-router'
+import type { DataRouter, Location, Navigator, Path } from 'react-router'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 
 export interface Connection extends RouterAdapter {
@@ -22,11 +22,13 @@ export function connect(router: DataRouter | undefined, history: History, basena
   // Each navigation makes a location with a new key. A `popstate` that echoes it repeats the key.
   let startedKey: string | undefined
   let arrivedKey: string | undefined
-  /** The write under way. The first navigation to start after it was `asked` is its own. */
-  let writing: 'asked' | 'started' | undefined
+  /** Whether a write is under way, and whether it has yet to start its navigation. */
+  let writing = false
+  let asked = false
   /** Whether the navigation that started last is a write, and whether that is to leave the page where it is. */
   let own = false
   let keepScroll = false
+  /** The query of a write that has had its one more try. */
   let interrupted: string | undefined
   let started = 0
   /** Names the history entry. `entry` counts its changes, apart from our own. */
@@ -42,8 +44,8 @@ export function connect(router: DataRouter | undefined, history: History, basena
 
     // A redirect continues the navigation that caused it.
     if (latest.key !== startedKey && !(startedKey !== arrivedKey && latest.state?._isRedirect)) {
-      own = writing === 'asked'
-      writing &&= 'started'
+      own = asked
+      asked = false
       if (target && !own) started++
     }
     if (location.key !== arrivedKey) {
@@ -69,20 +71,19 @@ export function connect(router: DataRouter | undefined, history: History, basena
       state,
       preventScrollReset: !scroll,
       // The option takes a mask as the hooks give it.
-      ...(mask && { mask: shown.mask! }),
+      mask: (mask && shown.mask) as Path,
       ...(shallow && { defaultShouldRevalidate: false, unstable_defaultShouldRevalidate: false }),
     }
     // A declarative router never scrolls.
     if (scroll && !router) scrollTo(0, 0)
     keepScroll = !scroll
-    writing = 'asked'
+    writing = asked = own = true
     try {
       await (router ? router.navigate(to, options) : history[mode](to, state))
-      if (writing === 'asked') return 'blocked'
     } finally {
-      writing = undefined
+      writing = asked = false
     }
-    // The store has seen a write that landed, and makes an interrupted one again. Any other was redirected.
+    // The store has seen a write that landed, and makes an interrupted one again. Any other was refused or redirected.
     if ((own && startedKey === arrivedKey) || query === interrupted) return 'blocked'
     // Before 6.7, which added blockers, a redirect may look like an interruption. So there a write is tried only twice.
     if (!router?.state.blockers) interrupted = query
@@ -109,6 +110,6 @@ function indexOf({ key }: Location): number | undefined {
 
 /** `<ScrollRestoration>` jumps to a kept fragment despite `preventScrollReset`. This undoes that before it is painted. */
 function undoScroll(): void {
-  const { scrollX: left, scrollY: top } = window
-  queueMicrotask(() => scrollTo({ left, top, behavior: 'instant' }))
+  const place = { left: scrollX, top: scrollY, behavior: 'instant' } as const
+  queueMicrotask(() => scrollTo(place))
 }

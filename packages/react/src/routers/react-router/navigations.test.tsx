@@ -231,7 +231,9 @@ test("the manual's shouldRevalidate reruns a loader only for the parameters that
   }
   const { element, update } = createPage()
   const loader = vi.fn(() => null)
-  const router = reactRouter.createMemoryRouter([{ path: '/', element, loader, shouldRevalidate, HydrateFallback: () => null }])
+  const router = reactRouter.createMemoryRouter([
+    { path: '/', element, loader, shouldRevalidate, HydrateFallback: () => null },
+  ])
   const app = mount(<reactRouter.RouterProvider router={router} />)
   await eventually(() => app.element.textContent).toBe('/ ')
 
