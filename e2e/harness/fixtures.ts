@@ -63,7 +63,7 @@ export const test = base.extend<Fixtures, SuiteOptions & { tab: Tab }>({
     const problems: string[] = []
     page.on('pageerror', (error) => problems.push(error.stack || error.message))
     page.on('console', (message) => {
-      if (message.type().startsWith('warn') && target.routerWarnings?.test(message.text())) return
+      if (target.routerWarnings?.test(message.text())) return
       if (/error|warn|assert/.test(message.type())) problems.push(`${message.text()} (${message.location().url})`)
     })
     await use(problems)

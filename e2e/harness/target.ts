@@ -29,7 +29,7 @@ export interface Target {
   readonly loaderRequests?: RegExp
   /** Says that nothing in this app can make a link wait at the gate. */
   readonly instantLinks?: boolean
-  /** Warnings that the router gives on its own account, with or without Querent. They fail no test. */
+  /** Warnings and errors that the router logs on its own account, with or without Querent. They fail no test. */
   readonly routerWarnings?: RegExp
   /** Says that the app has no router, so that ordinary links to other documents are tested too. */
   readonly routerless?: boolean

@@ -1,6 +1,10 @@
 import { expect } from '@playwright/test'
-import { eventually } from '../harness/app.ts'
+import { eventually, type App } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
+import { addressOf } from '../harness/target.ts'
+
+const untilNextSees = (app: App, page: string) =>
+  eventually(() => app.page.evaluate(() => probe.router!.page)).toBe(page)
 
 test('hooks above and inside a Suspense boundary hydrate with one provider', async ({ app, page }) => {
   await app.open('/action?page=2')
@@ -9,7 +13,11 @@ test('hooks above and inside a Suspense boundary hydrate with one provider', asy
 })
 
 for (const name of ['Write and refresh', 'Write through the server']) {
-  test(`an action can await its write: ${name}`, async ({ app, page }) => {
+  test(`an action can await its write: ${name}`, async ({ app, page, target }) => {
+    // Under a base path, a refresh in Next 14.2.0 also asks for the route without it.
+    await page.route(`http://*:${target.port}/action?*`, (route) =>
+      route.continue({ url: addressOf(target, '/action') }),
+    )
     await app.open('/action')
     await app.forgetRenders()
     await page.getByRole('button', { name }).click()
@@ -29,9 +37,116 @@ test('a write does not discard a link that an action is holding back', async ({ 
   await page.getByRole('button', { name: 'Wait' }).click()
   await app.follow('To item')
   await app.startSetting({ page: 2 })
-  await eventually(() => app.statuses()).toEqual(['cancelled'])
+  await app.expectAt('/action?page=2')
   await app.openGate()
   await app.expectAt('/items/7?q=x')
+})
+
+test('an action that holds a link back can await a write', async ({ app, page }) => {
+  await app.open('/action')
+  await app.closeGate()
+  await page.getByRole('button', { name: 'Pause and write' }).click()
+  await app.follow('To item')
+  await app.openGate()
+  await app.expectAt('/items/7?q=x')
+})
+
+test('a prevented link during an action loses no write, and Next sees it afterwards', async ({ app, page }) => {
+  await app.open('/action')
+  await app.closeGate()
+  await page.getByRole('button', { name: 'Wait' }).click()
+  await app.follow('Prevented')
+  expect(await app.set({ page: 2 })).toBe('written')
+  await app.expectAt('/action?page=2')
+  await app.openGate()
+  await untilNextSees(app, '2')
+})
+
+test('Next sees a write that follows a prevented link', async ({ app }) => {
+  await app.open('/action')
+  await app.follow('Prevented')
+  await app.set({ page: 2 }, { shallow: false })
+  await app.expectOutput('loaded', '{"page":2,"c":[]}')
+})
+
+test("a write during a form's server action does not discard its redirect", async ({ app, page }) => {
+  await app.open('/action')
+  await page.route(/\/action$/, (route) => page.evaluate(() => probe.gate.pass()).then(() => route.continue()))
+  await app.closeGate()
+  await page.getByRole('button', { name: 'Redirect' }).click()
+  await app.untilHeld()
+  expect(await app.set({ page: 2 })).toBe('written')
+  await app.openGate()
+  await app.expectAt('/items/7?q=x')
+})
+
+test('writes reach Next and the server after a Link to a download, the second time too', async ({ app, page }) => {
+  const headers = { 'content-type': 'text/csv', 'content-disposition': 'attachment' }
+  await page.route(/report\.csv/, (route) => route.fulfill({ headers, body: 'a,b' }))
+  await app.open('/action')
+  app.documentsOpened += 2
+  await Promise.all([page.waitForEvent('download'), app.follow('Report')])
+  await app.follow('Prevented')
+  expect(await app.set({ page: 2 })).toBe('written')
+  await untilNextSees(app, '2')
+
+  await app.follow('Report')
+  await app.idle()
+  await app.set({ page: 3 }, { shallow: false })
+  await app.expectOutput('loaded', '{"page":3,"c":[]}')
+})
+
+test('the address of a render that is never committed reaches no reader', async ({ app, page }) => {
+  await app.open('/action?page=2')
+  await app.forgetRenders()
+  await app.follow('Stall')
+  await eventually(() => app.shownBy('stall')).toEqual(['rendered'])
+  await page.getByRole('button', { name: 'Remove the box' }).click()
+  await app.idle()
+  expect(await app.shownBy('list')).toEqual(['page=2'])
+  await app.expectAt('/action?page=2')
+})
+
+test('pending lasts until the result of a write through the server is shown', async ({ app, page }) => {
+  await app.open('/action')
+  await app.closeGate()
+  await app.set({ page: 2 }, { shallow: false })
+  await app.untilHeld()
+  await expect(page.locator('form')).toHaveAttribute('aria-busy', 'true')
+  await app.openGate()
+  await expect(page.locator('form')).toHaveAttribute('aria-busy', 'false')
+  await app.expectOutput('loaded', '{"page":2,"c":[]}')
+})
+
+test('Back during a slow push through the server undoes that push', async ({ app }) => {
+  await app.open('/other')
+  await app.startNavigating('/list')
+  await app.expectOutput('name', 'list')
+  await app.closeGate()
+  await app.startSetting({ page: 2 }, { shallow: false, history: 'push' })
+  await app.untilHeld()
+  await app.go(-1)
+  await app.expectAt('/list')
+  await app.openGate()
+
+  expect(await app.set({ c: 'red' })).toBe('written')
+  await app.expectAt('/list?c=red')
+  await app.expectOutput('loaded', '{"page":1,"c":[]}')
+})
+
+test('what is typed long into a slow link to the same page goes on top of it', async ({ app }) => {
+  await app.open('/list?page=2')
+  await app.closeGate()
+  await app.startNavigating('/list?c=red')
+  await app.untilHeld()
+  expect(await app.set({ size: 10 })).toBe('written')
+  await app.typeUnwritten('boots')
+  await app.openGate()
+  await app.expectOutput('query', 'c=red&size=10&q=boots')
+
+  await app.set({ page: 3 })
+  await app.expectAt('/list?c=red&size=10&q=boots&page=3')
+  await untilNextSees(app, '3')
 })
 
 test("the view follows other code's pushState", async ({ app, page }) => {
@@ -51,6 +166,36 @@ test("a write through the server keeps the entry's state", async ({ app, page })
 
 test('a write that the server redirects settles, and the view follows the redirect', async ({ app }) => {
   await app.open('/list')
-  expect(await app.set({ page: 99 }, { shallow: false })).toBe('blocked')
+  expect(await app.set({ page: 99 }, { shallow: false })).toBe('written')
   await app.expectAt('/list?page=5')
+})
+
+for (const shallow of [true, false]) {
+  test(`with shallow: ${shallow}, a write waits for a slow Link, and then leaves it loading`, async ({ app, page }) => {
+    await app.open('/list')
+    await app.closeGate()
+    const before = await page.evaluate(() => performance.now())
+    await app.follow('To item')
+    await app.untilHeld()
+    expect(await app.set({ page: 2 }, { shallow })).toBe('written')
+    expect(await page.evaluate(() => probe.historyCalls.at(-1))).toBeGreaterThan(before + 799)
+
+    await app.idle()
+    await app.openGate()
+    await app.expectAt('/items/7?q=x')
+  })
+}
+
+test('Back to another page cancels the write of an action that holds that page back', async ({ app, page }) => {
+  await app.open('/other')
+  await app.startNavigating('/action')
+  await app.expectOutput('name', 'list')
+  await app.closeGate()
+  await page.getByRole('button', { name: 'Pause and write' }).click()
+  await app.go(-1)
+  await eventually(() => app.route()).toBe('/other')
+  await app.openGate()
+  await app.expectOutput('name', 'other')
+  await eventually(() => app.statuses()).toEqual(['cancelled'])
+  await app.expectAt('/other')
 })

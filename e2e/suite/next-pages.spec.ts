@@ -51,3 +51,10 @@ test('a listener that aborts a write fails it, and the next one works', async ({
   problems.length = 0
   expect(await app.set({ page: 3 })).toBe('written')
 })
+
+test('a write through the server resolves during an action, which may be awaiting it', async ({ app, page }) => {
+  await app.open('/list')
+  await page.evaluate(() => probe.startWork!('an action'))
+  expect(await app.set({ page: 2 }, { shallow: false })).toBe('written')
+  await app.expectAt('/list?page=2')
+})

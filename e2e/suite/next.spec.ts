@@ -1,7 +1,14 @@
 import { expect } from '@playwright/test'
 import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
-import { addressOf } from '../harness/target.ts'
+import { addressOf, type Target } from '../harness/target.ts'
+
+const isAppRouter = ({ name }: Target): boolean => name.startsWith('next-app')
+
+test('the app runs the version of Next.js that its target names', async ({ app, page, target }) => {
+  await app.open('/list')
+  expect(await page.evaluate('next.version')).toMatch(target.name.endsWith('-14') ? /^14\.2\./ : /^16\./)
+})
 
 test('a static page is served and hydrated with ready false', async ({ app, target }) => {
   expect(await (await fetch(addressOf(target, '/static'))).text()).toContain('data-ready="false"')
@@ -62,10 +69,10 @@ for (const shallow of [true, false]) {
     await app.set({ page: 2 }, { shallow })
     await eventually(() => page.evaluate(() => probe.router!.page)).toBe('2')
     await app.idle()
-    expect((await calls()) - before).toBe(shallow && target.name !== 'next-pages' ? 2 : 1)
+    expect((await calls()) - before).toBe(isAppRouter(target) ? 2 : 1)
   })
 
-  test(`with shallow: ${shallow}, a write gives way to a slow router.push`, async ({ app, page }) => {
+  test(`with shallow: ${shallow}, a write gives way to a slow router.push`, async ({ app, page, target }) => {
     await app.open('/list')
     await app.closeGate()
     await page.evaluate(async (shallow) => {
@@ -74,11 +81,14 @@ for (const shallow of [true, false]) {
       await new Promise((resolve) => setTimeout(resolve, 1000))
     }, shallow)
     await app.untilHeld()
+    if (isAppRouter(target)) await app.expectAt('/list?page=2')
     await app.openGate()
     await app.expectAt('/items/7?q=x')
-    await eventually(() => app.statuses()).toEqual(['cancelled'])
+    // The app router cannot wait that long, so the write goes to the entry that is being left.
+    const [status, left] = isAppRouter(target) ? ['written', '/list?page=2'] : ['cancelled', '/list']
+    await eventually(() => app.statuses()).toEqual([status])
     await app.go(-1)
-    await app.expectAt('/list')
+    await app.expectAt(left)
   })
 }
 
@@ -96,7 +106,7 @@ test('the server sees a shallow write at the next write through it', async ({ ap
   await app.expectOutput('loaded', '{"page":2,"c":["red"]}')
 })
 
-test('a link overtakes a slow write through the server, which is cancelled', async ({ app }) => {
+test('a link overtakes a slow write through the server', async ({ app, target }) => {
   await app.open('/list')
   await app.closeGate()
   await app.startSetting({ page: 2 }, { shallow: false })
@@ -104,11 +114,11 @@ test('a link overtakes a slow write through the server, which is cancelled', asy
   await app.follow('To item')
   await app.openGate()
   await app.expectAt('/items/7?q=x')
-  expect(await app.statuses()).toEqual(['cancelled'])
+  expect(await app.statuses()).toEqual([isAppRouter(target) ? 'written' : 'cancelled'])
   expect(await app.set({ page: 3 })).toBe('written')
 })
 
-test('a slow link to the same page cancels a write that was made meanwhile', async ({ app }) => {
+test('a slow link to the same page keeps a write that was made meanwhile', async ({ app }) => {
   await app.open('/list')
   await app.closeGate()
   await app.follow('To lazy')
@@ -116,6 +126,19 @@ test('a slow link to the same page cancels a write that was made meanwhile', asy
   await app.startSetting({ page: 2 })
   await app.idle()
   await app.openGate()
-  await app.expectAt('/list?f=1&count=1')
-  expect(await app.statuses()).toEqual(['cancelled'])
+  await eventually(async () => Object.fromEntries(await app.pairs())).toEqual({ f: '1', count: '1', page: '2' })
+  expect(await app.statuses()).toEqual(['written'])
+})
+
+test('a write through the server gets there when a host echoes it', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    history.replaceState = (...args) => {
+      const before = location.href
+      History.prototype.replaceState.apply(history, args)
+      if (location.href !== before) dispatchEvent(new PopStateEvent('popstate', { state: history.state }))
+    }
+  })
+  await app.open('/list')
+  expect(await app.set({ page: 2 }, { shallow: false })).toBe('written')
+  await app.expectOutput('loaded', '{"page":2,"c":[]}')
 })

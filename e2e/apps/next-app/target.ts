@@ -1,15 +1,16 @@
 import { notApplicable, type Target } from '../../harness/target.ts'
 
-const common = {
+export const appRouter = {
   build: 'next build',
   start: 'next start --hostname $HOST',
   base: '/app',
   mode: 'path',
   loaderRequests: /[?&]_rsc\b/,
+  leavesForUnknownRoutes: true,
   marks: { refusal: notApplicable('Next.js has no guards or blockers.') },
 } as const
 
 export default [
-  { ...common, name: 'next-app', port: 4140 },
-  { ...common, name: 'next-app-cache', port: 4141 },
+  { ...appRouter, name: 'next-app', port: 4140 },
+  { ...appRouter, name: 'next-app-cache', port: 4141, variant: true },
 ] satisfies Target[]

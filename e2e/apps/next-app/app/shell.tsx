@@ -18,9 +18,9 @@ export function NextProbe() {
 
   return (
     <RouterProbe
-      navigate={(to, next) => {
+      navigate={(to, next, replace) => {
         state.current = next
-        router.push(to)
+        router[replace ? 'replace' : 'push'](to)
       }}
       from={() => history.state.from}
       page={useSearchParams().get('page')}

@@ -14,7 +14,11 @@ export default function App({ Component, pageProps }: AppProps) {
       <Head>
         <link rel="icon" href="data:," />
       </Head>
-      <RouterProbe navigate={(to) => router.push(to)} from={() => undefined} page={router.query['page']} />
+      <RouterProbe
+        navigate={(to, _state, replace) => router[replace ? 'replace' : 'push'](to)}
+        from={() => undefined}
+        page={router.query['page']}
+      />
       {LINKS.map(({ label, to }) => (
         <Link key={to} href={to} prefetch={false}>
           {label}

@@ -1,4 +1,5 @@
 export { hookArguments } from './arguments.ts'
+export { carryOver } from './carry-over.ts'
 export { defaultStore } from './default-store.ts'
 export type { FormEntries, FormErrors, FormOptions, FormValues } from './form-types.ts'
 export { mutableCopy } from './form-values.ts'

@@ -3,8 +3,8 @@
 import { format } from '@querent/core'
 import type { Snapshot, Store } from '@querent/core/store'
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react'
-import { SearchParamsProvider, StoreContext } from '../provider.tsx'
-import { snapshotOf } from './page-store.ts'
+import { StoreContext } from '../provider.tsx'
+import { snapshotOf } from './store-for-page.ts'
 
 /**
  * The query that the server rendered with, from the `<meta>` that it left; `undefined` on a prerendered page. The
@@ -28,7 +28,7 @@ export function ServedQueryProvider({ query, children }: ServedQueryProviderProp
     return () => (served ??= servedSnapshot(query(), outer.getSnapshot()))
   })
   const store = useMemo(() => ({ ...outer, getServerSnapshot }), [outer, getServerSnapshot])
-  return <SearchParamsProvider store={store}>{children}</SearchParamsProvider>
+  return <StoreContext.Provider value={store}>{children}</StoreContext.Provider>
 }
 
 function servedSnapshot(query: string | undefined, current: Snapshot): Snapshot {

@@ -2,6 +2,7 @@ import { Suspense } from 'react'
 import { ListPage } from '../../../../shared/react/index.ts'
 import { filters } from '../../../../shared/schema.ts'
 import { ActionForm } from './form.tsx'
+import { Stall } from './stall.tsx'
 
 interface Props {
   searchParams: Promise<Record<string, string | string[] | undefined>>
@@ -16,6 +17,9 @@ export default function Page({ searchParams }: Props) {
   return (
     <>
       <ActionForm />
+      <Suspense>
+        <Stall />
+      </Suspense>
       <Suspense>
         <List searchParams={searchParams} />
       </Suspense>

@@ -1,13 +1,11 @@
 import { equals, from, fromUrl, type ValueRecord } from '@querent/core'
-import type { Adapter, Address, Navigation, Outcome } from '@querent/core/store'
+import type { Address } from '@querent/core/store'
 import type { NextRouter } from 'next/router.js'
+import type { RouterAdapter } from '../adapter-provider.tsx'
 
-/** What the pages router's provider needs in a browser. */
-export interface Connection extends Pick<Adapter, 'write' | 'subscribe'> {
+export interface PagesRouterAdapter extends RouterAdapter {
   /** Says that React has committed this state of the router. */
   readonly commit: (router: NextRouter) => void
-  readonly amend: (committed: Address) => Address
-  readonly beforeWrite: () => Promise<void>
 }
 
 /** Reads `asPath`, since `query` has lost the spelling and holds the dynamic segments too. */
@@ -16,64 +14,73 @@ export function addressOf({ asPath, isReady }: NextRouter): Address {
   return isReady ? { path, query } : { path, query: '', phase: 'unknown' }
 }
 
-export function connect(router: NextRouter): Connection {
-  /** The history entry and the whole path of the page on screen. */
-  let shown = typeof document === 'undefined' ? undefined : locate()
-  /** Someone else's navigation, from its start until its page is on screen. */
-  let other: { readonly url: string; readonly phase: 'leaving' | 'busy' } | undefined
+/** Follows the address bar, since React may be slow to commit a write, or wait for an action that awaits it. */
+export function connect(router: NextRouter): PagesRouterAdapter {
+  /** The whole path of the page on screen, once there is one. */
+  let shownPath: string | undefined
   /** The URL of our own write, until the router announces it. */
   let own: string | undefined
-
-  function start(url: string): void {
-    const staysHere = resolve(url).pathname === shown?.path && locate().entry === shown.entry
-    const isOwn = staysHere && own !== undefined && equals(fromUrl(url), fromUrl(own))
-    // Whether a navigation on this path is a push shows only when it arrives.
-    other = isOwn ? undefined : { url, phase: staysHere ? 'busy' : 'leaving' }
-    own = undefined
-  }
-
-  function stop(error?: { cancelled?: boolean }, url = other?.url): void {
-    // A navigation can report its cancellation after the next one has started.
-    if (!error?.cancelled || url === other?.url) other = undefined
-  }
-
-  async function write(query: string, { history, scroll, shallow }: Navigation): Promise<Outcome | void> {
-    own = addressOf(router).path + (query && `?${query}`) + location.hash
-    const done = await router[history](routeWith(router, query), own, { scroll, shallow })
-    if (location.hash && !scroll) undoFragmentScroll()
-    return done ? 'written' : undefined
-  }
+  /** The URL of someone else's navigation, until the address bar has it. */
+  let other: string | undefined
+  let started = 0
 
   return {
-    write,
+    // The router announces a navigation some microtasks after it was asked for.
+    lag: 1,
     commit(next) {
       router = next
-      shown = locate()
-      if (other && resolve(other.url).href === location.href) other = undefined
+      shownPath = location.pathname
     },
-    amend: (committed) => ({ ...committed, entry: shown?.entry, phase: other?.phase ?? committed.phase }),
+    read(shown) {
+      if (shown.phase || !shownPath) return shown
+      return {
+        // An action may keep the old page on screen. Its updates are cancelled, or it would await them.
+        path: location.pathname === shownPath ? shown.path : '',
+        query: location.search.slice(1),
+        fragment: location.hash,
+        // The router gives each entry a key, and keeps it on a replace.
+        entry: history.state?.key,
+        phase: other ? 'busy' : undefined,
+        started,
+      }
+    },
+    async write(query, { history: mode, scroll, shallow }) {
+      own = addressOf(router).path + (query && `?${query}`) + location.hash
+      const done = await router[mode](routeWith(router, query), own, { scroll, shallow })
+      if (location.hash && !scroll) undoFragmentScroll()
+      return done ? 'written' : undefined
+    },
     subscribe(listener) {
-      const { events } = router
-      const onStart = (url: string): void => (start(url), listener())
-      const onStop: typeof stop = (error, url) => (stop(error, url), listener())
-      const listen = (method: 'on' | 'off'): void => {
-        events[method]('routeChangeStart', onStart)
-        events[method]('hashChangeStart', onStart)
-        events[method]('routeChangeError', onStop)
+      function start(url: string): void {
+        const isOwn = own && new URL(url, location.href).pathname === shownPath && equals(fromUrl(url), fromUrl(own))
+        own = undefined
+        other = isOwn ? undefined : url
+        if (other) started++
+        // The router leaves a download to the browser without a word. The listener is there only while it is needed,
+        // since it keeps a page out of Firefox's back/forward cache.
+        addEventListener('beforeunload', end)
+        listener()
+      }
+      // The router changes the history right after it says so.
+      function end(): void {
+        other = undefined
+        removeEventListener('beforeunload', end)
+        queueMicrotask(listener)
+      }
+      // A navigation can report its cancellation after the next one has started.
+      function fail(error?: { cancelled?: boolean }, url = other): void {
+        if (!error?.cancelled || url === other) end()
+      }
+      function listen(method: 'on' | 'off'): void {
+        router.events[method]('routeChangeStart', start)
+        router.events[method]('routeChangeError', fail)
+        router.events[method]('beforeHistoryChange', end)
+        router.events[method]('hashChangeStart', end)
       }
       listen('on')
       return () => listen('off')
     },
-    // The router announces a navigation some microtasks after it was asked for.
-    beforeWrite: () => new Promise((resolve) => setTimeout(resolve)),
   }
-}
-
-const resolve = (url: string): URL => new URL(url, location.href)
-
-/** The router gives each entry a key, and keeps it on a replace. */
-function locate(): { readonly path: string; readonly entry: unknown } {
-  return { path: location.pathname, entry: history.state?.key }
 }
 
 /** The page's route with a new query. It keeps what came from dynamic segments and rewrites, and not from the URL. */

@@ -3,9 +3,9 @@
 import Head from 'next/head.js'
 import { useRouter } from 'next/router.js'
 import { useInsertionEffect, useState, type ReactElement } from 'react'
-import { FedProvider, type RouterProviderProps } from '../fed-provider.tsx'
-import { addressOf, connect } from './adapter.ts'
+import { AdapterProvider, type RouterProviderProps } from '../adapter-provider.tsx'
 import { readServedQuery, ServedQueryProvider } from '../served-query.tsx'
+import { addressOf, connect } from './adapter.ts'
 
 const META_NAME = 'querent'
 
@@ -25,8 +25,8 @@ export function SearchParamsProvider({ children, ...options }: RouterProviderPro
   const router = useRouter()
   const address = addressOf(router)
 
-  const [{ commit, ...feed }] = useState(() => connect(router))
-  useInsertionEffect(() => commit(router), [commit, router])
+  const [adapter] = useState(() => connect(router))
+  useInsertionEffect(() => adapter.commit(router), [adapter, router])
 
   // `isReady` will not do in a browser: it is true from the start on a static page that is opened without a query.
   const [served] = useState(() => {
@@ -35,9 +35,9 @@ export function SearchParamsProvider({ children, ...options }: RouterProviderPro
   })
 
   return (
-    <FedProvider {...options} {...feed} address={address}>
+    <AdapterProvider {...options} adapter={adapter} address={address}>
       <Head>{served !== undefined && <meta name={META_NAME} content={served} />}</Head>
       <ServedQueryProvider query={() => served}>{children}</ServedQueryProvider>
-    </FedProvider>
+    </AdapterProvider>
   )
 }

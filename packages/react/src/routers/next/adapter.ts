@@ -1,62 +1,142 @@
-import { browserHistory, type Adapter, type Address, type Navigation, type Outcome } from '@querent/core/store'
-import type { useRouter } from 'next/navigation.js'
-import type { IdleWatch } from './idle.tsx'
+import { carryOver } from '@querent/core/binding'
+import { browserHistory, type Navigation } from '@querent/core/store'
+import type { RouterAdapter } from '../adapter-provider.tsx'
+import { announcing, watchLinksAndForms, type AppRouter } from './navigations.ts'
 
-/** What the app router's provider needs in a browser. */
-export interface Connection extends Pick<Adapter, 'write' | 'subscribe' | 'callsPerWrite'> {
-  /** Says that React has committed the page that the address bar names. */
-  readonly arrive: () => void
-  readonly amend: (committed: Address) => Address
-  readonly beforeWrite: () => Promise<void>
+export interface AppRouterAdapter extends RouterAdapter {
+  /** The router for the components below the provider. */
+  readonly router: AppRouter
+  /** Says that React has committed the transition with this number. */
+  readonly commit: (transition: number) => void
 }
 
-/** Reads the address bar, since Next's hooks give neither the spelling nor the history entry. */
-export function connect(router: ReturnType<typeof useRouter>, idle: IdleWatch): Connection {
+/**
+ * Every write goes straight to the address bar, since an async action that awaits it holds back all that Next does.
+ * Telling Next of a write makes it discard what it is loading, so that waits until nothing of someone else's is.
+ * `transit` starts a transition, whose number comes back through `commit`.
+ */
+export function connect(router: AppRouter, transit: (transition: number) => void): AppRouterAdapter {
   const addressBar = browserHistory()
-  let shownPath = addressBar.read().path
+  /** The path of the page on screen, as Next and as the address bar spell it. */
+  let page: string | undefined
+  let wholePath: string | undefined
+  let notify: (() => void) | undefined
+  let transitions = 0
 
-  function writeShallow(url: string, { history: mode, scroll }: Navigation): void {
-    // Next takes a state with its marker for one of its own, and then does not tell its hooks.
-    const { __NA: _marker, ...state } = history.state ?? {}
-    history[`${mode}State`](state, '', url)
-    if (scroll) scrollTo(0, 0)
+  /** Whether Next may be loading for someone else. */
+  let busy = false
+  /** Someone else's navigation, until it is committed. */
+  let started: { readonly href: string } | undefined
+  /** Where the last navigation led that Next left to the browser. */
+  let abandoned: string | undefined
+  /** Whether Next is still waiting for the browser to leave. Until it is given a URL, it commits nothing. */
+  let stuck = false
+  /** The queries before and after the writes that Next has not been told of. */
+  let untold: readonly [from: string, to: string] | undefined
+  /** The entry's state before a write through the server, until its result is on screen. */
+  let serving: object | undefined
+
+  function write(query: string, { history: mode, scroll, shallow }: Navigation): void {
+    if (stuck) start()
+    if (busy) untold = [untold?.[0] ?? addressBar.read().query, query]
+    if (!shallow) serving = { ...history.state }
+    // Next takes a state with its marker for one of its own, and lets it pass unseen.
+    const url = location.origin + location.pathname + (query && `?${query}`) + location.hash
+    history[`${mode}State`]({ ...history.state, __NA: busy || !!serving }, '', url)
+    if (serving && !busy) {
+      transit(++transitions)
+      router.replace(location.href, { scroll })
+    } else if (scroll) {
+      scrollTo(0, 0)
+    }
   }
 
-  async function navigate(url: string, query: string, navigation: Navigation): Promise<Outcome | void> {
-    const { href: before } = location
-    const { state } = history
-    router[navigation.history](url, { scroll: navigation.scroll })
-    await idle.wait()
-    if (idle.isFollowingLink()) return 'cancelled'
-    if (location.href === url) restoreState(state)
-    // The action that holds the navigation back may be awaiting this write, so the address bar goes ahead.
-    if (location.href === before && !idle.isIdle()) addressBar.write(query, { ...navigation, scroll: false })
-    return undefined
+  function start(href?: string): void {
+    if (stuck) history.replaceState({ ...history.state, __NA: false }, '', location.href)
+    stuck = false
+    busy = true
+    transit(++transitions)
+    if (href) started = { href }
+    // Only while it is needed, since it keeps a page out of Firefox's back/forward cache.
+    addEventListener('beforeunload', abandon)
+    // Next does not ask the browser a second time.
+    if (href && href === abandoned) abandon()
+    notify?.()
+  }
+
+  /** Next leaves to the browser whatever is not one of its pages, such as a download. */
+  function abandon(): void {
+    abandoned = started?.href
+    stuck = true
+    rest()
+  }
+
+  function rest(): void {
+    busy = false
+    started = untold = serving = undefined
+    removeEventListener('beforeunload', abandon)
+  }
+
+  function commit(transition: number): void {
+    if (transition === transitions) {
+      const { query } = addressBar.read()
+      const [changes, state, wasBusy] = [untold, serving, busy]
+      rest()
+      // If Next has put the old query back, as a refresh does, then that is what the server has rendered.
+      const shallow = !state && query !== changes?.[0]
+      if (changes) write(carryOver(...changes, query), { history: 'replace', scroll: false, shallow })
+      else if (state && !wasBusy) restoreState(state)
+      notify?.()
+    }
+  }
+
+  /** Back and Forward leave our writes behind. A host's echo of a history call does not. */
+  function traverse({ isTrusted }: Event): void {
+    if (isTrusted) untold = serving = undefined
   }
 
   return {
-    // Next writes the entry again when it commits a shallow write.
+    router: announcing(router, start),
+    commit,
+    write,
+    // Next writes the entry again when it commits.
     callsPerWrite: 2,
-    arrive: () => void (shownPath = addressBar.read().path),
-    amend(committed) {
-      const { path, query, entry } = addressBar.read()
-      return path === shownPath ? { path: committed.path, query, entry } : { ...committed, phase: 'leaving' }
+    read({ path }) {
+      const address = addressBar.read()
+      if (path !== page) {
+        page = path
+        wholePath = address.path
+        untold = serving = undefined
+      }
+      return {
+        ...address,
+        ...(started && !address.phase && { phase: 'busy', started, unsure: true }),
+        // After Back, an action may keep the old page on screen. Its updates are cancelled, or it would await them.
+        path: address.path === wholePath ? path : '',
+        loading: !!serving,
+      }
     },
-    // Next writes to the history in an insertion effect, where no render may be scheduled.
-    subscribe: (listener) => addressBar.subscribe(() => queueMicrotask(listener)),
-    // Either kind of write makes Next discard a navigation that is still loading.
-    beforeWrite: idle.wait,
-    async write(query, navigation) {
-      if (idle.isFollowingLink()) return 'cancelled'
-      const url = new URL(location.href)
-      url.search = query && `?${query}`
-      return navigation.shallow ? writeShallow(url.href, navigation) : navigate(url.href, query, navigation)
+    subscribe(listener) {
+      // Next writes to the history in an insertion effect, where no render may be scheduled.
+      const stopBar = addressBar.subscribe(() => queueMicrotask(listener))
+      const stopLinks = watchLinksAndForms(start)
+      addEventListener('popstate', traverse)
+      notify = listener
+      // Next hears of writes only once its own effects have run.
+      start()
+      return () => {
+        stopBar()
+        stopLinks()
+        removeEventListener('popstate', traverse)
+        rest()
+      }
     },
   }
 }
 
 /** A navigation drops whatever the app had added to the entry's state. */
-function restoreState(before: object | null): void {
-  const state: object = { ...history.state }
-  if (Object.keys(before ?? {}).some((key) => !(key in state))) history.replaceState({ ...before, ...state }, '')
+function restoreState(before: object): void {
+  if (Object.keys(before).some((key) => !(key in history.state))) {
+    history.replaceState({ ...before, ...history.state }, '')
+  }
 }

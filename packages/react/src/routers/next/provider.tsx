@@ -1,14 +1,14 @@
 'use client'
 
-import { equals, from, fromUrl } from '@querent/core'
-import type { Address } from '@querent/core/store'
+import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js'
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js'
-import { useContext, useInsertionEffect, useMemo, useState, type ReactElement } from 'react'
+import { startTransition, useContext, useLayoutEffect, useState, type ReactElement } from 'react'
 import { StoreContext } from '../../provider.tsx'
-import { FedProvider, type RouterProviderProps } from '../fed-provider.tsx'
+import { AdapterProvider, type RouterAdapter, type RouterProviderProps } from '../adapter-provider.tsx'
 import { connect } from './adapter.ts'
-import { createIdleWatch, IdleSensor } from './idle.tsx'
 import { RequestQuery } from './request-query.tsx'
+
+const ON_SERVER: RouterAdapter = { read: (shown) => shown, write() {}, subscribe: () => () => {} }
 
 /**
  * Connects the hooks below it to the Next.js app router. It goes in the root layout, and its props are the store's
@@ -26,40 +26,28 @@ import { RequestQuery } from './request-query.tsx'
 export function SearchParamsProvider({ children, ...options }: RouterProviderProps): ReactElement {
   const content = <RequestQuery>{children}</RequestQuery>
   if (useContext(StoreContext)) return content
-  if (typeof document === 'undefined') return <ServerProvider {...options}>{content}</ServerProvider>
-  return <BrowserProvider {...options}>{content}</BrowserProvider>
-}
-
-/** Calls none of Next's URL hooks, which would cost a prerendered page its HTML. */
-function ServerProvider({ children, ...options }: RouterProviderProps): ReactElement {
+  if (typeof document !== 'undefined') return <BrowserProvider {...options}>{content}</BrowserProvider>
+  // Any of Next's URL hooks would cost a prerendered page its HTML.
   return (
-    <FedProvider {...options} address={{ path: '', query: '', phase: 'unknown' }} write={() => {}}>
-      {/* The sensor's place, which `useId` counts. */}
-      {null}
-      {children}
-    </FedProvider>
+    <AdapterProvider {...options} adapter={ON_SERVER} address={{ path: '', query: '', phase: 'unknown' }}>
+      {content}
+    </AdapterProvider>
   )
 }
 
-function BrowserProvider({ children, ...options }: RouterProviderProps): ReactElement {
+function BrowserProvider(props: RouterProviderProps): ReactElement {
   const router = useRouter()
   const path = usePathname()
-  const params = useSearchParams()
-  const address = useMemo((): Address => ({ path, query: spell(params) }), [path, params])
+  const query = useSearchParams().toString()
 
-  const [idle] = useState(createIdleWatch)
-  const [{ arrive, ...feed }] = useState(() => connect(router, idle))
-  useInsertionEffect(arrive, [arrive, path])
+  const [transition, setTransition] = useState(0)
+  const [adapter] = useState(() => connect(router, (next) => startTransition(() => setTransition(next))))
+  useLayoutEffect(() => adapter.commit(transition), [adapter, transition])
 
+  // `useRouter` may give a copy, so only its context can make every caller's router announce itself.
   return (
-    <FedProvider {...options} {...feed} address={address}>
-      <IdleSensor watch={idle} />
-      {children}
-    </FedProvider>
+    <AppRouterContext.Provider value={adapter.router}>
+      <AdapterProvider {...props} adapter={adapter} address={{ path, query }} />
+    </AppRouterContext.Provider>
   )
-}
-
-/** Next's hook has lost the spelling. The address bar has it, unless this is a navigation that is yet to commit. */
-function spell(params: URLSearchParams): string {
-  return equals(fromUrl(location), from(params)) ? location.search.slice(1) : params.toString()
 }

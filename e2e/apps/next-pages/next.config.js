@@ -1,8 +1,7 @@
-import type { NextConfig } from 'next'
-
+/** @type {import('next').NextConfig} */
 export default {
   basePath: '/app',
   reactStrictMode: true,
   typescript: { ignoreBuildErrors: true },
   rewrites: async () => [{ source: '/bargain', destination: '/items/9' }],
-} satisfies NextConfig
+}

@@ -1,8 +1,7 @@
-import type { NextConfig } from 'next'
-
 const target = process.env['TARGET'] ?? 'next-app'
 const cacheComponents = target === 'next-app-cache'
 
+/** @type {import('next').NextConfig} */
 export default {
   basePath: '/app',
   distDir: `.next/${target}`,
@@ -17,4 +16,4 @@ export default {
     },
   ],
   typescript: { ignoreBuildErrors: true },
-} satisfies NextConfig
+}
