@@ -21,6 +21,7 @@ export async function bundle(
     bundle: true,
     minify: true,
     format: 'esm',
+    define: { 'process.env.NODE_ENV': '"production"' },
     external: ['react', 'react-dom', 'vue', 'react-router', '@tanstack/react-router', 'next', 'vue-router'],
     // Without this, esbuild finds the workspace's tsconfig.json, whose paths lead to the source.
     tsconfigRaw: {},
@@ -36,11 +37,28 @@ export async function bundle(
 
 const FIELDS = 'defineSchema, text, integer, list, oneOf, boolean'
 
+function typed(framework: 'react' | 'vue', hooks = ''): Record<string, string> {
+  return { '@querent/core/schema': FIELDS, [`@querent/${framework}`]: `useSearchParams, ${hooks}` }
+}
+
+const withProvider = (router: string) => ({ ...typed('react'), [`@querent/react/${router}`]: 'SearchParamsProvider' })
+
 /** What apps typically import. */
 export const APPS = {
   value: { '@querent/core': 'parse, toggle, deleteValue, setAll' },
   'untyped React hook': { '@querent/core': 'toggle', '@querent/react': 'useSearchParams' },
   'untyped Vue composable': { '@querent/core': 'toggle', '@querent/vue': 'useSearchParams' },
-  'typed React hook': { '@querent/core/schema': FIELDS, '@querent/react': 'useSearchParams' },
-  'typed Vue composable': { '@querent/core/schema': FIELDS, '@querent/vue': 'useSearchParams' },
+  'typed React hook': typed('react'),
+  'typed Vue composable': typed('vue'),
+  'typed React hook, React Router': withProvider('react-router'),
+  'typed React hook, TanStack Router': withProvider('tanstack-router'),
+  'typed React hook, Next.js app router': withProvider('next'),
+  'typed React hook, Next.js pages router': withProvider('next-pages'),
+  'typed Vue composable, Vue Router': { ...typed('vue'), '@querent/vue/vue-router': 'searchParamsPlugin' },
+  'typed React hook, `useSettledSearchParams`': typed('react', 'useSettledSearchParams'),
+  'typed React hook, `useSearchForm`': typed('react', 'useSearchForm'),
+  'typed React hook, `useTableState`': { ...typed('react'), '@querent/react/tanstack-table': 'useTableState' },
+  'typed Vue composable, `useSettledSearchParams`': typed('vue', 'useSettledSearchParams'),
+  'typed Vue composable, `useSearchForm`': typed('vue', 'useSearchForm'),
+  'typed Vue composable, `useTableState`': { ...typed('vue'), '@querent/vue/tanstack-table': 'useTableState' },
 } as const
