@@ -1,20 +1,10 @@
 'use client'
 
 import type { Store } from '@querent/core/store'
-import { createContext, type Context, type ReactElement, type ReactNode } from 'react'
+import type { ReactElement, ReactNode } from 'react'
+import { StoreContext } from './context.ts'
 
-type StoreContext = Context<Store | undefined>
-
-/** All copies of the package share a context. Each React gets its own, since a context holds its renderer's state. */
-function sharedContext(): StoreContext {
-  const registry = globalThis as Record<symbol, WeakMap<object, StoreContext> | undefined>
-  const contexts = (registry[Symbol.for('querent.contexts')] ??= new WeakMap())
-  const context = contexts.get(createContext) ?? createContext<Store | undefined>(undefined)
-  contexts.set(createContext, context)
-  return context
-}
-
-export const StoreContext: StoreContext = /* @__PURE__ */ sharedContext()
+export { StoreContext }
 
 export interface SearchParamsProviderProps {
   readonly store: Store

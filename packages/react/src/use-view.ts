@@ -3,7 +3,7 @@
 import { createView, defaultStore, type View } from '@querent/core/binding'
 import type { Store } from '@querent/core/store'
 import { useContext, useEffect, useState } from 'react'
-import { StoreContext } from './provider.tsx'
+import { StoreContext } from './context.ts'
 
 /** The component's store, and a view of it that is attached while the component is on screen. */
 export function useView(): [store: Store, view: View] {

@@ -1,10 +1,7 @@
-import { empty } from '../params/index.ts'
-import { browserHistory, createStore, type Snapshot, type Store } from '../store/index.ts'
+import { browserHistory, createStore, type Store } from '../store/index.ts'
 import { warnOfRouter } from './router-warning.ts'
 
 const SHARED = /* @__PURE__ */ Symbol.for('querent.store')
-
-const UNKNOWN: Snapshot = { params: empty, path: '', ready: false, pending: false }
 
 /**
  * The store of hooks that were given none. In a browser it follows the address bar, and all copies of the package share
@@ -15,20 +12,23 @@ const UNKNOWN: Snapshot = { params: empty, path: '', ready: false, pending: fals
  * defaultStore().getServerSnapshot().ready // => false
  */
 export function defaultStore(): Store {
-  if (typeof document === 'undefined') {
-    const store = createStore({
-      read: () => ({ path: '', query: '', phase: 'unknown' }),
-      write() {},
-      subscribe: () => () => {},
-    })
-    store.dispose()
-    return store
-  }
-  return ((window as { [SHARED]?: Store })[SHARED] ??= createSharedStore())
+  return typeof document === 'undefined'
+    ? storeOfNoUrl()
+    : ((window as { [SHARED]?: Store })[SHARED] ??= createSharedStore())
+}
+
+function storeOfNoUrl(): Store {
+  const store = createStore({
+    read: () => ({ path: '', query: '', phase: 'unknown' }),
+    write() {},
+    subscribe: () => () => {},
+  })
+  store.dispose()
+  return store
 }
 
 function createSharedStore(): Store {
   const store = createStore(browserHistory())
   warnOfRouter(store)
-  return { ...store, getServerSnapshot: () => UNKNOWN }
+  return { ...store, getServerSnapshot: storeOfNoUrl().getSnapshot }
 }

@@ -10,7 +10,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { StoreContext } from '../provider.tsx'
+import { StoreContext } from '../context.ts'
 import { storeForPage } from './store-for-page.ts'
 
 /** The props of every router's provider. The options are read once, when it mounts. */
