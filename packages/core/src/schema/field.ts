@@ -57,8 +57,8 @@ export interface Definition<T> {
   /** How a field holds others, and the definition of its items, ends or members. */
   readonly shape?: 'list' | 'range' | 'record'
   readonly inner?: Definition<unknown>
-  /** Whether `null` has a spelling. */
-  readonly nullable?: boolean
+  /** If `null` has a spelling: whether another value, such as `''`, shares it and so becomes `null`. */
+  becomesNull?(value: unknown): boolean
   /** For values that are not primitive: whether anything has the same content. */
   same?(value: T | null, other: unknown): boolean
   /** The value as it will read back: rounded, and with `null` for emptied inputs. `undefined` leaves it as it is. */

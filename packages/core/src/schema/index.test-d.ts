@@ -198,6 +198,7 @@ describe('a schema', () => {
   })
 
   it('toggles only list keys, with their items', () => {
+    expectTypeOf<Parameters<typeof shop.toggle>[0]>().toExtend<string>()
     expectTypeOf(shop.toggle('size', 9)).toEqualTypeOf<Update>()
     // @ts-expect-error
     shop.toggle('size', 11)

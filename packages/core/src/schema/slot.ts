@@ -84,8 +84,9 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
 
   /** Has no pieces for a value that the query leaves out. */
   function spell(value: unknown): Spelling {
-    if (value === undefined || (value === null && !definition.nullable)) return {}
+    if (value === undefined || (value === null && !definition.becomesNull)) return {}
     const isDefault = isSameValue(definition, fallback, value)
+    if (!isDefault && definition.becomesNull?.(value)) return spell(null)
     const spelling = isDefault && !definition.options.keepDefault ? {} : roundTrip(value)
     if (spelling.pieces || isDefault || isEmptied(value)) return spelling
     throw new TypeError(mismatch(key, spelling.expected ?? definition.expected, value))

@@ -50,7 +50,9 @@ type SortingKey<State> = KeysHolding<State, readonly Sort[]>
 type ListKey<State> = Exclude<KeysHolding<State, readonly unknown[]>, SortingKey<State>>
 type ListsKey<State> = KeysHolding<State, Readonly<Record<string, readonly unknown[]>>>
 /** The key of a list, or the key of a record of lists with one of the record's own keys. */
-type ListPath<State> = ListKey<State> | readonly [key: ListsKey<State>, member: string]
+type ListPath<State> = ListKey<State> | MemberPath<ListsKey<State>>
+// Distributed, so that a schema with no record takes nothing but keys.
+type MemberPath<Key> = Key extends unknown ? readonly [key: Key, member: string] : never
 type ListAt<State, Path> = Path extends readonly [infer Key extends keyof State, string]
   ? NonNullable<State[Key]>[keyof NonNullable<State[Key]>]
   : State[Path & keyof State]

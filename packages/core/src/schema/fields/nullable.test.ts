@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { parse, type Update } from '../../params/index.ts'
-import { date, defineSchema, indexedList, integer, nullable, record, sorting, text } from '../index.ts'
+import { date, defineSchema, indexedList, integer, list, nullable, record, sorting, text } from '../index.ts'
 
 const report = defineSchema(
   {
@@ -41,6 +41,32 @@ describe('nullable', () => {
     expect(report.read(link)).toMatchObject({ ids: null, facets: null, sort: null })
     expect(after(link, report.set({ ids: [], facets: {}, sort: [] }))).toBe('')
     expect(report.read('f.color=').facets).toEqual({ color: '' })
+  })
+
+  it('becomes null when its last item goes, over a default that has items', () => {
+    const shop = defineSchema({
+      tags: nullable(list(text(), { default: ['a'], separator: ',' })),
+      ids: nullable(indexedList(integer(), { default: [1] })),
+      facets: nullable(record(list(text()), { name: 'f.*', default: { color: ['red'] } })),
+      sort: nullable(sorting(['a'], { default: [{ by: 'a', direction: 'desc' }] })),
+    })
+    const link = parse('').pipe(
+      shop.toggle('tags', 'a'),
+      shop.toggle('ids', 1),
+      shop.toggle(['facets', 'color'], 'red'),
+      shop.cycleSort('sort', 'a'),
+    )
+    const nothing = { tags: null, ids: null, facets: null, sort: null }
+    expect([link.toString(), shop.read(link)]).toEqual(['tags=&ids=&f.=&sort=', nothing])
+    expect(shop.read('tags=,&ids[0]=&f.color=&sort=,')).toEqual(nothing)
+  })
+
+  it('gives a hook null after an empty default, and after another schema', () => {
+    const field = nullable(text({ default: '' }))
+    const [a, b] = [defineSchema({ a: field }), defineSchema({ b: field })]
+    const before = a['~select'](parse(''))
+    expect(a['~select'](parse('a='), before).state).toEqual({ a: null })
+    expect(b['~select'](parse('b='), before).state).toEqual({ b: null })
   })
 
   it('toggles and cycles from null', () => {

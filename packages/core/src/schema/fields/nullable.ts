@@ -21,26 +21,37 @@ export function nullable<T>(field: Field<T>): Field<T | null> {
     return hasItems ? texts.every(isBlank) : isBlank(texts.at(inner.options.repeated === 'last' ? -1 : 0) ?? '')
   }
 
+  /** An empty list, sorting or record is spelled as a blank too. */
+  function isEmpty(value: unknown): boolean {
+    return inner.shape === 'record'
+      ? isSameValue(inner, {} as T, value)
+      : hasItems && isSameValue(inner, [] as T, value)
+  }
+
+  const orNull = (value: T | null | undefined): T | null | undefined => (isEmpty(value) ? null : value)
+
   const definition: Definition<T | null> = {
     ...inner,
-    nullable: true,
-    read: (texts, report) => (meansNull(texts) ? null : inner.read(texts, report)),
-    write: (value) => (isEmptied(value) ? [''] : inner.write(value)),
-    same: (value, other) => (value === null ? isEmptied(other) : isSameValue(inner, value, other)),
+    becomesNull: (value) => value !== null && (isEmptied(value) || isEmpty(value)),
+    read: (texts, report) => (meansNull(texts) ? null : orNull(inner.read(texts, report))),
+    write: (value) => (value === null ? [''] : inner.write(value)),
   }
   if (inner.place) {
-    definition.place = (key, neighbours) => withBlank(inner.place!(key, neighbours) as Place<T | null, Entry>)
+    definition.place = (key, neighbours) => withBlank(inner.place!(key, neighbours) as Place<T | null, Entry>, orNull)
   }
   return { '~field': definition }
 }
 
-function withBlank<T>(place: Place<T | null, Entry>): Place<T | null, Entry> {
+function withBlank<T>(
+  place: Place<T | null, Entry>,
+  orNull: (value: T | null | undefined) => T | null | undefined,
+): Place<T | null, Entry> {
   const { blank = [] } = place
   const meansNull = (entries: readonly Entry[]): boolean =>
     entries.every(([, text]) => isBlank(text)) && blank.every(([name]) => entries.some((entry) => entry[0] === name))
   return {
     ...place,
-    read: (entries, report) => (meansNull(entries) ? null : place.read(entries, report)),
-    write: (value, sorted) => (isEmptied(value) ? blank : place.write(value, sorted)),
+    read: (entries, report) => (meansNull(entries) ? null : orNull(place.read(entries, report))),
+    write: (value, sorted) => (value === null ? blank : place.write(value, sorted)),
   }
 }
