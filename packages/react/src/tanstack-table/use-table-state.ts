@@ -6,6 +6,7 @@ import type { WriteOptions } from '@querent/core/store'
 import { useReducer, useState } from 'react'
 import { useLatest } from '../use-latest.ts'
 import { useSearchParams } from '../use-search-params.ts'
+import { useView } from '../use-view.ts'
 
 /**
  * Keeps the state of a TanStack Table, version 8 or 9, in the URL. Spread the result into the table's options. The
@@ -24,7 +25,8 @@ export function useTableState<State, Part extends keyof TableMapping<State> = ne
   options?: WriteOptions,
 ): TableStateOptions<Part> {
   const [state, update] = useSearchParams(narrowToTable(schema, mapping), options)
-  const source = { schema, mapping, update }
+  const [store] = useView()
+  const source = { store, schema, mapping, update }
   const latest = useLatest(source)
   const [, render] = useReducer((count: number) => count + 1, 0)
   const [link] = useState(() => createTableLink(() => latest.current, render))

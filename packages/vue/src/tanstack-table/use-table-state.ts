@@ -3,6 +3,7 @@ import type { Schema } from '@querent/core/schema'
 import type { WriteOptions } from '@querent/core/store'
 import { computed, shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
 import { useSearchParams } from '../use-search-params.ts'
+import { useStore } from '../use-store.ts'
 
 /**
  * Keeps the state of a TanStack Table, version 8 or 9, in the URL. Spread the result into the table's options. Each
@@ -19,7 +20,8 @@ export function useTableState<State, Part extends keyof TableMapping<State> = ne
   options?: WriteOptions,
 ): TableStateOptions<Part> & { readonly onStateChange: () => void } {
   const { state, update } = useSearchParams(() => narrowToTable(toValue(schema), mapping), options)
-  const source = () => ({ schema: toValue(schema), mapping, update })
+  const store = useStore()
+  const source = () => ({ store, schema: toValue(schema), mapping, update })
   const edits = shallowRef(0)
   const link = createTableLink(source, () => edits.value++)
   const current = computed(() => {

@@ -1,7 +1,7 @@
 import { empty } from '../../params/index.ts'
 import { isEmptied } from '../../schema/field.ts'
 import type { Range, Schema } from '../../schema/index.ts'
-import { isSame } from '../../schema/same.ts'
+import { isObject, isPlain, isSame } from '../../schema/same.ts'
 import { definitionAt, readEntry, type Verdict } from '../entry.ts'
 
 export type AnyState = Readonly<Record<string, unknown>>
@@ -18,6 +18,8 @@ export interface Entered {
   readonly draft?: Draft
 }
 
+const BLANKS = { range: { min: null, max: null }, list: [], record: {} }
+
 /** A key's value as the table's filter, or `undefined` if it filters nothing. */
 export function toFilter(schema: Schema<AnyState>, key: string, value: unknown): unknown {
   const range = isRange(schema, key) && (value as Range<unknown> | null)
@@ -31,7 +33,7 @@ export function enterFilter(schema: Schema<AnyState>, key: string, filter: unkno
   const { value, result: over, error } = isOff(filter) ? unfiltered(schema, key) : readEntry(schema, key, entry)
   if (error !== undefined) return { draft: { filter, over: current } }
   // Where the text is the value's own, the table gets the value, as it would from a link.
-  return String(filter) === String(toFilter(schema, key, over)) ? { value } : { value, draft: { filter, over } }
+  return textOf(filter) === textOf(toFilter(schema, key, over)) ? { value } : { value, draft: { filter, over } }
 }
 
 export function stands(draft: Draft, schema: Schema<AnyState>, key: string, current: unknown): boolean {
@@ -43,7 +45,8 @@ function unfiltered(schema: Schema<AnyState>, key: string): Verdict {
   const cleared = readEntry(schema, key, null)
   const fallback = toFilter(schema, key, cleared.result)
   if (fallback === undefined) return cleared
-  const value = isRange(schema, key) ? { min: null, max: null } : Array.isArray(fallback) ? [] : ''
+  const shape = definitionAt(schema, key)?.shape
+  const value = shape ? BLANKS[shape] : Array.isArray(fallback) ? [] : ''
   try {
     return { value, result: schema.read(schema.set({ [key]: value })(empty))[key] }
   } catch {
@@ -56,5 +59,18 @@ function isRange(schema: Schema<AnyState>, key: string): boolean {
 }
 
 function isOff(filter: unknown): boolean {
-  return Array.isArray(filter) ? filter.every(isEmptied) : isEmptied(filter)
+  if (Array.isArray(filter)) return filter.every(isEmptied)
+  return isData(filter) ? Object.keys(filter).length === 0 : isEmptied(filter)
+}
+
+/** What `String` gives, but also for a record, which has no prototype. */
+function textOf(filter: unknown): string {
+  if (!isData(filter)) return String(filter)
+  return Object.values(filter)
+    .map((part) => textOf(part ?? ''))
+    .join()
+}
+
+export function isData(value: unknown): value is AnyState {
+  return Array.isArray(value) || (isObject(value) && isPlain(value))
 }

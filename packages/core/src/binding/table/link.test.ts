@@ -1,7 +1,18 @@
 import * as fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import type { Update } from '../../params/index.ts'
-import { boolean, defineSchema, integer, list, number, range, sorting, text, type Schema } from '../../schema/index.ts'
+import {
+  boolean,
+  defineSchema,
+  integer,
+  list,
+  number,
+  range,
+  record,
+  sorting,
+  text,
+  type Schema,
+} from '../../schema/index.ts'
 import { createStore, memoryHistory } from '../../store/index.ts'
 import { createView } from '../view.ts'
 import { createTableLink } from './link.ts'
@@ -22,13 +33,21 @@ const paging = { page: 'page', pageSize: 'size' }
 const filters = { globalFilter: 'q', columnFilters: { maker: 'brand', price: 'price', stock: 'stock', width: 'width' } }
 
 function open(query: string, mapping: object, schema: Schema<unknown> = shop) {
-  const store = createStore(memoryHistory(`/?${query}`))
+  const history = memoryHistory(`/?${query}`)
+  const store = createStore(history)
   const view = createView(store.getSnapshot())
-  const source = { schema, mapping, update: (updates: readonly Update[]) => view.write({ store, schema }, updates) }
+  const source = {
+    store,
+    schema,
+    mapping,
+    update: (updates: readonly Update[]) => view.write({ store, schema }, updates),
+  }
   const notify = vi.fn()
   const link = createTableLink(() => source, notify)
   const options = () => link<'sorting' | 'page' | 'globalFilter' | 'columnFilters'>(source, schema.read(store.get()))
   return {
+    history,
+    store,
     options,
     notify,
     issues: () => schema.issues(store.get()),
@@ -69,6 +88,34 @@ test('names a key that the schema lacks, and a column that the sorting lacks', (
   expect(() => narrowToTable(shop, { columnFilters: { brand: 'maker' as never } })).toThrow(/useTableState.*"maker"/)
   const { onSortingChange } = open('', { sorting: 'sort' }).options()
   expect(() => onSortingChange([{ id: 'colour', desc: false }])).toThrow(/^sort: expected .*"name"/)
+})
+
+test('sorts by the added column alone where the link has room for one', () => {
+  const schema = defineSchema({ sort: sorting(['name', 'price'], { names: ['by', 'order'] }) })
+  const table = open('by=name', { sorting: 'sort' }, schema)
+  table.options().onSortingChange((old) => [...old, { id: 'price', desc: true }])
+  expect(table.query()).toBe('by=price&order=desc')
+})
+
+describe('write options', () => {
+  const schema = defineSchema(fields, { writes: { width: { debounce: 60_000 }, page: { history: 'push' } } })
+
+  test('keep a debounce through what changes nothing in the query', async () => {
+    const table = open('', { ...filters, pageSize: 'size' }, schema)
+    for (const text of ['1', '01', '01x']) table.filter('width', text)
+    table.filter('unmapped', 'a')
+    table.options().onPaginationChange((old) => old)
+    await new Promise(setImmediate)
+    expect([table.history.url, table.query()]).toEqual(['/?', 'width=1'])
+    table.store.dispose()
+  })
+
+  test('are not those of a page that stays', async () => {
+    const table = open('page=2', paging, schema)
+    table.options().onPaginationChange({ pageIndex: 1, pageSize: 9 })
+    await table.store.flush()
+    expect([table.history.url, table.history.length]).toEqual(['/?page=2&size=9', 1])
+  })
 })
 
 describe('paging', () => {
@@ -161,13 +208,21 @@ describe('filters', () => {
     expect([table.query(), table.options().state]).toEqual(['ref=mail', { globalFilter: '', columnFilters: [] }])
   })
 
+  test('may be a record, which filters nothing while it is empty', () => {
+    const table = open('', { columnFilters: { c: 'f' } }, defineSchema({ f: record(integer(), { name: 'f.*' }) }))
+    expect(table.options().state.columnFilters).toEqual([])
+    table.filter('c', { a: '1' })
+    expect([table.query(), { ...(table.filterOf('c') as object) }]).toEqual(['f.a=1', { a: 1 }])
+  })
+
   test('can be removed where the default is itself a filter', () => {
     const schema = defineSchema({
       status: list(text(), { default: ['open'] }),
       owner: text({ default: 'me' }),
+      f: record(text(), { name: 'f.*', default: { a: 'b' } }),
       price: range(number(), { default: { min: 1, max: null } }),
     })
-    const mapping = { columnFilters: { status: 'status', owner: 'owner', price: 'price' } }
+    const mapping = { columnFilters: { status: 'status', owner: 'owner', f: 'f', price: 'price' } }
     const table = open('', mapping, schema)
     table.options().onColumnFiltersChange([])
     expect(open(table.query(), mapping, schema).options().state.columnFilters).toEqual([])

@@ -1,12 +1,13 @@
 import type { Update } from '../../params/index.ts'
 import type { Schema } from '../../schema/index.ts'
-import { isObject, isPlain } from '../../schema/same.ts'
-import type { AnyState } from './filter.ts'
+import type { Store } from '../../store/index.ts'
+import { isData, type AnyState } from './filter.ts'
 import { slices, type Context, type Memory, type Slice } from './slices.ts'
 import type { TableMapping, TableStateOptions } from './types.ts'
 
-/** What a component passed to `useTableState`, with the function that writes for it. */
+/** What a component passed to `useTableState`, with its store and the function that writes for it. */
 export interface TableSource<State> {
+  readonly store: Store
   readonly schema: Schema<State>
   readonly mapping: TableMapping<State>
   readonly update: (updates: readonly Update[]) => unknown
@@ -26,7 +27,7 @@ type Source = TableSource<Record<string, never>> & Pick<Context, 'schema'>
  *
  * @example
  * const schema = defineSchema({ page: integer({ default: 1 }) })
- * const source = { schema, mapping: { page: 'page' }, update() {} } as const
+ * const source = { store: createStore(memoryHistory('/')), schema, mapping: { page: 'page' }, update() {} } as const
  * const link = createTableLink(() => source, () => {})
  * link<'page'>(source, { page: 3 }).state // => { pagination: { pageIndex: 2, pageSize: 10 } }
  */
@@ -36,20 +37,18 @@ export function createTableLink(latest: () => Source, notify: () => void): unkno
   const shown: Record<string, unknown> = {}
 
   function change(slice: Slice<unknown>, updater: unknown): void {
-    const { schema, mapping, update } = latest()
-    let patches: AnyState[] = []
-    let changed = false
-    // Within an update the state is the store's own, so that two calls before a render build on each other.
-    function plan(state: AnyState): AnyState {
-      const context = { schema, mapping, state, memory }
-      const old = slice.read(context)
-      const next: unknown = typeof updater === 'function' ? updater(old) : updater
-      changed = !isAlike(next, old)
-      patches = changed ? slice.write(context, next, old) : []
-      return patches[0] ?? {}
-    }
-    update([schema.set(plan), schema.set(() => patches[1] ?? {})])
-    if (changed) notify()
+    const { store, schema, mapping, update } = latest()
+    // The state is the store's own, so that two calls before a render build on each other.
+    store.refresh()
+    const params = store.get()
+    const context = { schema, mapping, state: schema.read(params), memory }
+    const old = slice.read(context)
+    const next: unknown = typeof updater === 'function' ? updater(old) : updater
+    if (isAlike(next, old)) return
+    const updates = slice.write(context, next, old).map((patch) => schema.set(patch))
+    // An update that changes nothing, as from `1` to `1.`, would cut a debounce short.
+    if (params.pipe(...updates) !== params) update(updates)
+    notify()
   }
 
   const parts = Object.entries<Slice<unknown>>(slices).map(([name, slice]) => ({
@@ -79,8 +78,4 @@ function isAlike(a: unknown, b: unknown): boolean {
   if (!isData(a) || !isData(b)) return Object.is(a, b)
   const keys = Object.keys(a)
   return keys.length === Object.keys(b).length && keys.every((key) => key in b && isAlike(a[key], b[key]))
-}
-
-function isData(value: unknown): value is AnyState {
-  return Array.isArray(value) || (isObject(value) && isPlain(value))
 }

@@ -1,6 +1,6 @@
 import type { Schema, Sort } from '../../schema/index.ts'
 import { own } from '../../schema/same.ts'
-import { readEntry } from '../entry.ts'
+import { definitionAt, readEntry } from '../entry.ts'
 import { enterFilter, stands, toFilter, type AnyState, type Draft } from './filter.ts'
 import type { Slices, TableMapping } from './types.ts'
 
@@ -32,9 +32,11 @@ const sorting: Slice<Slices['sorting']> = {
     if (key === undefined) return undefined
     return (state[key] as readonly Sort[]).map(({ by, direction }) => ({ id: by, desc: direction === 'desc' }))
   },
-  write: ({ mapping }, next) => [
-    { [mapping.sorting!]: next.map(({ id, desc }) => ({ by: id, direction: desc ? 'desc' : 'asc' })) },
-  ],
+  write({ schema, mapping: { sorting: key = '' } }, next) {
+    // A shift-click adds a column, but `sort=name&order=desc` has room for one.
+    const kept = definitionAt(schema, key)?.place ? next.slice(-1) : next
+    return [{ [key]: kept.map(({ id, desc }) => ({ by: id, direction: desc ? 'desc' : 'asc' })) }]
+  },
 }
 
 const pagination: Slice<Slices['pagination']> = {
