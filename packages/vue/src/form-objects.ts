@@ -1,7 +1,8 @@
-import { mutableCopy, type FormEntries, type FormErrors, type FormValues } from '@querent/core/binding'
+import type { FormEntries, FormErrors, FormValues } from '@querent/core/binding'
 import type { Schema } from '@querent/core/schema'
 import { computed, shallowReactive, shallowReadonly, watch, type ComputedRef } from 'vue'
 import { useFields } from './fields.ts'
+import { observe, withEveryMember } from './observe.ts'
 import { urlBacked } from './url-backed.ts'
 
 /** A form's values as a reactive object, in which a change at any depth goes to `set`. */
@@ -14,11 +15,12 @@ export function useValues<State>(
   const copies = new WeakMap<object, unknown>()
   function copyOf(key: string, value: unknown): unknown {
     if (typeof value !== 'object' || !value) return value
-    if (!copies.has(value))
-      copies.set(
-        value,
-        observe(value, (entry) => assign(key, entry)),
-      )
+    if (!copies.has(value)) {
+      const copy = observe(value, (entry) => assign(key, entry))
+      const { shape, inner } = schema.value['~fields']?.[key]?.['~field'] ?? {}
+      const blank = shape === 'record' && (inner?.shape === 'range' ? { min: null, max: null } : inner?.shape && [])
+      copies.set(value, blank ? withEveryMember(copy, blank) : copy)
+    }
     return copies.get(value)
   }
   const reading = computed(() => {
@@ -26,23 +28,6 @@ export function useValues<State>(
     return { state: Object.fromEntries(members) as State }
   })
   return useFields(schema, reading, assign) as FormValues<State>
-}
-
-/** A copy that reports each change to itself. A deep watcher would miss those made on a server or after unmounting. */
-function observe<T>(value: T, report: (changed: T) => void): T {
-  function reported(done: boolean): boolean {
-    report(root)
-    return done
-  }
-  const root: T = mutableCopy(
-    value,
-    (part) =>
-      new Proxy(part, {
-        set: (target, key, member) => reported(Reflect.set(target, key, member)),
-        deleteProperty: (target, key) => reported(Reflect.deleteProperty(target, key)),
-      }),
-  )
-  return root
 }
 
 /** A form's errors as a reactive object, which has only the keys that are in error. */

@@ -1,5 +1,5 @@
 import { set } from '@querent/core'
-import { defineSchema, integer, list, range, record, sorting, text } from '@querent/core/schema'
+import { defineSchema, integer, list, nullable, range, record, sorting, text } from '@querent/core/schema'
 import { expect, it, vi } from 'vitest'
 import { createSSRApp, effectScope, h, isReactive, nextTick, ref, watch } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -66,6 +66,40 @@ it("writes a record's members as they are added and deleted", () => {
   values.f.b = '2'
   delete values.f.a
   expect(store.get().toString()).toBe('f.b=2')
+})
+
+it('takes a method of a list as one entry, and never writes a list on its way', () => {
+  const validate = { '~standard': { validate: (value) => (value.length < 3 ? { issues: [{}] } : { value }) } }
+  const { store, use } = setUp('/p?n=a&n=b&n=c')
+  const { values, errors } = use(() => useSearchForm(defineSchema({ n: list(text(), { validate }) }))).result
+  expect(values.n.splice(0, 1)).toEqual(['a'])
+  expect([values.n, Object.keys(errors), store.get().toString()]).toEqual([['b', 'c'], ['n'], 'n=a&n=b&n=c'])
+})
+
+it('binds inputs to the members that a record lacks, and to a list that is null', async () => {
+  const schema = defineSchema({
+    f: record(list(text()), { name: 'f.*' }),
+    r: record(range(integer()), { name: 'r.*' }),
+    n: nullable(list(text(), { default: ['x'] })),
+  })
+  const { store, show } = setUp('/p?n=')
+  const form = show({
+    setup: () => useSearchForm(schema),
+    template: `<input type="checkbox" value="red" v-model="values.f['color']" /><input v-model="values.r.size.min" />
+      <input type="checkbox" value="y" v-model="values.n" /><p>{{ values.f }}</p>`,
+  })
+  const [red, min, y] = form.findAll('input')
+  expect(form.get('p').text()).toBe('{}')
+  await red.setValue(true)
+  await min.setValue('4')
+  await y.setValue(true)
+  expect(store.get().toString()).toBe('n=y&f.color=red&r.size=4..')
+  await red.setValue(false)
+  await min.setValue('')
+  await y.setValue(false)
+  expect([store.get().toString(), form.vm.errors]).toEqual(['n=', {}])
+  form.vm.values.f.fit.push('wide')
+  expect(store.get().toString()).toBe('n=&f.fit=wide')
 })
 
 it('has reactive values and errors, and renders only what reads a changed field', async () => {

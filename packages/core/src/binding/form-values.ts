@@ -16,7 +16,10 @@ export function mutableCopy<T>(value: T, wrap: (part: object) => object = (part)
   return wrap(Object.setPrototypeOf(Object.fromEntries(members), Object.getPrototypeOf(value))) as T
 }
 
-/** What the inputs of a field are given. Those of a range's ends need an object, even if the range is absent. */
+/** What the inputs of a field are given. Those of its ends, items or members need an object, even if it is absent. */
 export function shownValue(definition: Definition<unknown> | undefined, value: unknown): unknown {
-  return definition?.shape === 'range' && isEmptied(value) ? { min: null, max: null } : mutableCopy(value)
+  const shape = definition?.shape
+  if (shape === 'range' && isEmptied(value)) return { min: null, max: null }
+  if (shape && value == null) return shape === 'list' ? [] : Object.create(null)
+  return mutableCopy(value)
 }
