@@ -35,11 +35,11 @@ test('the composables need no import', async ({ app, page }) => {
   await expect(page.getByTestId('auto')).toHaveText('2 2 2 2')
 })
 
-test('a new page that writes as it mounts starts at the top', async ({ app, page }) => {
+test('a new page that writes in setup and on mount starts at the top', async ({ app, page }) => {
   await app.open('/list')
   await app.idle()
   await page.evaluate(() => scrollTo(0, 1000))
   await app.startNavigating('/auto')
-  await app.expectAt('/auto?c=mounted')
+  await app.expectAt('/auto?c=setup&c=mounted')
   await eventually(() => page.evaluate(() => scrollY)).toBe(0)
 })

@@ -5,11 +5,13 @@ import { OtherPage } from '../../../../shared/vue/index.ts'
 
 // The module imports the composables.
 const page = useSearchParam('page', integer())
-const { state } = useSearchParams(filters)
+const { state, update } = useSearchParams(filters)
 const { state: settled } = useSettledSearchParams(filters)
 const { values } = useSearchForm(filters)
 
-onMounted(() => (state.c = ['mounted']))
+onMounted(() => (state.c = [...state.c, 'mounted']))
+// Nuxt scrolls once `setup` is over, so this write is sure to come first.
+await update({ c: ['setup'] })
 </script>
 
 <template>
