@@ -3,7 +3,7 @@ import { appRouter } from '../next-app/target.ts'
 import { pagesRouter } from '../next-pages/target.ts'
 
 function oldest(app: string, newest: Omit<Target, 'name' | 'port'>, port: number): Target {
-  const directory = `dist/${app}/apps/app`
+  const directory = `dist/${app}/dist/apps/${app}`
   return {
     ...newest,
     name: `${app}-14`,
