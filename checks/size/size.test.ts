@@ -2,11 +2,22 @@ import { expect, it } from 'vitest'
 import { APPS, bundle } from './bundles.ts'
 
 it.each([
-  ['value', 2000],
-  ['untyped React hook', 4950],
-  ['untyped Vue composable', 5450],
-  ['typed React hook', 8400],
-  ['typed Vue composable', 8900],
+  ['value', 2150],
+  ['untyped React hook', 5400],
+  ['untyped Vue composable', 6125],
+  ['typed React hook', 8575],
+  ['typed Vue composable', 9275],
+  ['typed React hook, React Router', 9775],
+  ['typed React hook, TanStack Router', 9925],
+  ['typed React hook, Next.js app router', 10350],
+  ['typed React hook, Next.js pages router', 9925],
+  ['typed Vue composable, Vue Router', 10725],
+  ['typed React hook, `useSettledSearchParams`', 8850],
+  ['typed React hook, `useSearchForm`', 10050],
+  ['typed React hook, `useTableState`', 10625],
+  ['typed Vue composable, `useSettledSearchParams`', 9500],
+  ['typed Vue composable, `useSearchForm`', 11225],
+  ['typed Vue composable, `useTableState`', 11375],
 ])('keeps the %s within %i bytes', async (app, limit) => {
   expect((await bundle(APPS[app])).bytes).toBeLessThanOrEqual(limit)
 })

@@ -2,7 +2,8 @@ import { createStore, memoryHistory } from '@querent/core/store'
 import { renderHook } from '@testing-library/react'
 import * as react from 'react'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { SearchParamsProvider, StoreContext } from './provider.tsx'
+import { StoreContext } from './context.ts'
+import { SearchParamsProvider } from './provider.tsx'
 
 test("a hook from another copy of the package finds this copy's provider", async () => {
   vi.resetModules()
@@ -20,6 +21,6 @@ test('a copy that runs on another React has a context of its own', async () => {
   vi.resetModules()
   vi.doMock('react', () => ({ ...react, createContext: (value: unknown) => react.createContext(value) }))
   onTestFinished(() => void vi.doUnmock('react'))
-  const copy = await import('./provider.tsx')
+  const copy = await import('./context.ts')
   expect(copy.StoreContext).not.toBe(StoreContext)
 })

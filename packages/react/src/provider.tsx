@@ -4,8 +4,6 @@ import type { Store } from '@querent/core/store'
 import type { ReactElement, ReactNode } from 'react'
 import { StoreContext } from './context.ts'
 
-export { StoreContext }
-
 export interface SearchParamsProviderProps {
   readonly store: Store
   readonly children?: ReactNode

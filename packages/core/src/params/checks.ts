@@ -6,26 +6,16 @@ export function readable(characters: unknown): void {
   throw new TypeError(`readable: expected ASCII punctuation other than &=+%#, got ${JSON.stringify(characters)}`)
 }
 
-/** Says what was meant when a patch is given for an update. */
-export function update(given: unknown): void {
-  if (typeof given !== 'function') throw notAnUpdate(given)
-}
-
-/** Says what was meant when an update returns a patch. */
-export function result(returned: unknown): void {
-  if (kindOf(returned) !== 'SearchParams') throw notAnUpdate(returned)
-}
-
-function notAnUpdate(given: unknown): TypeError {
-  return new TypeError(
+/** Says what was meant when a patch is given for an update, or returned by one. */
+export function notAnUpdate(given: unknown): never {
+  throw new TypeError(
     `update: expected a function that returns a SearchParams, as schema.set(patch) is, got ${kindOf(given)}`,
   )
 }
 
 /** Says which entry is no pair, and why. `items` are its members, if it has any. */
-export function pair(entry: unknown, items: readonly unknown[] | false, index: number): void {
+export function notAPair(entry: unknown, items: readonly unknown[] | false, index: number): never {
   if (!items) throw new TypeError(`pair ${index}: expected [name, value], got ${kindOf(entry)}`)
-  if (items.length === 2) return
   const name = items.length > 0 ? String(items[0]) : `pair ${index}`
   throw new TypeError(`${name}: expected [name, value], got a list of ${items.length}`)
 }

@@ -46,11 +46,9 @@ export function hashOf(value: string): number {
   return parseInt(value, 36)
 }
 
-/** Whether the chunk is known to lack the pair. Only chunks in a long run of one name are worth hashing to find out. */
-export function lacks(chunk: Chunk, name: string, hash: number): boolean {
-  return (
-    chunk.pairs[0]!.name === name && !(chunk.hashes ??= chunk.pairs.map(({ value }) => hashOf(value))).includes(hash)
-  )
+/** Whether the chunk is known to lack a value with this hash. */
+export function lacks(chunk: Chunk, hash: number): boolean {
+  return !(chunk.hashes ??= chunk.pairs.map(({ value }) => hashOf(value))).includes(hash)
 }
 
 export function printChunk(chunk: Chunk): string {

@@ -6,7 +6,8 @@ type Checks = typeof checks
 
 /**
  * Runs one of `checks`, but not in production. There a bundler empties the `try`, and then drops the `catch`, the
- * checks and every call. With no bundler `process` is not defined, and the check runs.
+ * checks and every call. With no bundler `process` is not defined, and the check runs. Node reads `process.env` slowly,
+ * so a hot path calls this only once it has reason to.
  */
 export function check<Name extends keyof Checks>(name: Name, ...given: Parameters<Checks[Name]>): void
 // esbuild drops the calls only if the parameters are plain.

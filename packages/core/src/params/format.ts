@@ -28,7 +28,7 @@ const PUNCTUATION = /%(?!2[356B]|3D)[2-7]./g
  * format(params, { readable: true }) // => 'sig=a%20b~c&flag&at=10:30'
  */
 export function format(params: SearchParams, { readable }: FormatOptions = {}): string {
-  check('readable', readable)
+  if (readable) check('readable', readable)
   const characters = readable === true ? ',:/@' : readable
   let text = ''
   for (const pair of pairsOf(params)) text += spell(pair, characters)

@@ -51,8 +51,10 @@ function recordPairs(record: ValueRecord): Pair[] {
 
 function entryPair(entry: unknown, index: number): Pair {
   const items = isIterable(entry) && [...entry]
-  check('pair', entry, items, index)
-  if (!items || items.length !== 2) throw new TypeError('pair: expected [name, value]')
+  if (!items || items.length !== 2) {
+    check('notAPair', entry, items, index)
+    throw new TypeError('pair: expected [name, value]')
+  }
   const name = toName(items[0])
   return createPair(name, toText(items[1], name))
 }

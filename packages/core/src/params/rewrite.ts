@@ -1,4 +1,4 @@
-import { addChunk, createChunk, hashOf, lacks, printChunk, type Chunk } from './chunk.ts'
+import { addChunk, CHUNK_SIZE, createChunk, hashOf, lacks, printChunk, type Chunk } from './chunk.ts'
 import { copyPair, tagOf, type Pair } from './pair.ts'
 import { chunksOf, fromChunks, pairsOf } from './search-params.ts'
 import type { SearchParams } from './types.ts'
@@ -28,11 +28,14 @@ export function editName(
   const chunks: Chunk[] = []
   let changed = false
   let first = true
+  let seen = 0
   for (const chunk of chunksOf(params)) {
     let { pairs } = chunk
     let edited = false
-    for (const pair of !first && hash && lacks(chunk, name, hash) ? [] : chunk.pairs) {
+    // Only a name with many values is worth the memory that hashes take.
+    for (const pair of !first && seen > CHUNK_SIZE && hash && lacks(chunk, hash) ? [] : chunk.pairs) {
       if (pair.tag !== tag || pair.name !== name) continue
+      seen++
       let replacement = replace(pair)
       if (replacement) changed = edited = true
       if (first) first = (replacement ??= [copyPair(pair)]).length === 0

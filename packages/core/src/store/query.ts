@@ -1,6 +1,6 @@
 import { check } from '../params/development.ts'
 import { equals, parse, type SearchParams, type Update } from '../params/index.ts'
-import { checked } from '../params/search-params.ts'
+import { checked, isSearchParams } from '../params/search-params.ts'
 import type { Address } from './adapter.ts'
 
 /** The query of an address. Whatever the address bar can hold is readable, so no limit applies. */
@@ -11,10 +11,10 @@ export function readQuery({ query }: Address): SearchParams {
 /** The result of the updates; `params` itself if it has the same pairs. */
 export function applyUpdates(params: SearchParams, updates: Update | readonly Update[]): SearchParams {
   let next = params
-  for (const update of [updates].flat()) {
-    check('update', update)
+  for (const update of ([] as Update[]).concat(updates)) {
+    if (typeof update !== 'function') check('notAnUpdate', update)
     const result = update(next)
-    check('result', result)
+    if (!isSearchParams(result)) check('notAnUpdate', result)
     next = checked(result)
   }
   return equals(next, params) ? params : next

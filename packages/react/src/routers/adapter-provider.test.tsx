@@ -4,7 +4,7 @@ import type { Address, Store } from '@querent/core/store'
 import { lazy, startTransition, Suspense, useContext, useEffect, useState } from 'react'
 import { expect, test, vi } from 'vitest'
 import { useSearchParams } from '../index.ts'
-import { StoreContext } from '../provider.tsx'
+import { StoreContext } from '../context.ts'
 import { AdapterProvider, type RouterAdapter } from './adapter-provider.tsx'
 import { eventually, mount } from './testing/mount.tsx'
 

@@ -3,7 +3,7 @@
 import { format } from '@querent/core'
 import type { Snapshot, Store } from '@querent/core/store'
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react'
-import { StoreContext } from '../provider.tsx'
+import { StoreContext } from '../context.ts'
 import { snapshotOf } from './store-for-page.ts'
 
 /**

@@ -61,6 +61,15 @@ function open(query: string, mapping: object, schema: Schema<unknown> = shop) {
   }
 }
 
+test('counts pages from 0 if that is the default', () => {
+  const table = open('', { page: 'page' }, defineSchema({ page: integer({ min: 0, default: 0 }) }))
+  const turn = (by) => table.options().onPaginationChange((old) => ({ ...old, pageIndex: old.pageIndex + by }))
+  turn(1)
+  expect([table.query(), table.options().state.pagination.pageIndex]).toEqual(['page=1', 1])
+  turn(-1)
+  expect([table.query(), table.options().state.pagination.pageIndex]).toEqual(['', 0])
+})
+
 test('gives the table only the parts that are mapped', () => {
   expect(open('sort=-price,name', { sorting: 'sort' }).options()).toEqual({
     state: {

@@ -40,17 +40,19 @@ const sorting: Slice<Slices['sorting']> = {
 }
 
 const pagination: Slice<Slices['pagination']> = {
-  read({ mapping: { page, pageSize }, state, memory }) {
+  read({ schema, mapping: { page, pageSize }, state, memory }) {
     if (page === undefined && pageSize === undefined) return undefined
     const size = typeof pageSize === 'string' ? (state[pageSize] as number | null) : (memory.pageSize ?? pageSize)
-    const index = page === undefined ? (memory.pageIndex ?? 0) : ((state[page] as number | null) ?? 1) - 1
+    const index =
+      page === undefined ? (memory.pageIndex ?? 0) : ((state[page] as number | null) ?? 0) - firstPage(schema, page)
     // A field without bounds reads `page=-1` and `size=0`, of which the table makes nonsense.
     return { pageIndex: Math.max(index, 0), pageSize: size && size > 0 ? size : 10 }
   },
   write({ schema, mapping: { page, pageSize }, memory }, next, old) {
     if (page === undefined) memory.pageIndex = next.pageIndex
     // A "go to page" box passes on whatever is typed, and what the field refuses is left out.
-    const paged = page === undefined ? {} : { [page]: readEntry(schema, page, next.pageIndex + 1).value }
+    const paged =
+      page === undefined ? {} : { [page]: readEntry(schema, page, next.pageIndex + firstPage(schema, page)).value }
     if (next.pageSize === old.pageSize) return [paged]
     if (typeof pageSize !== 'string') {
       memory.pageSize = next.pageSize
@@ -61,6 +63,11 @@ const pagination: Slice<Slices['pagination']> = {
     const sized = { [pageSize]: next.pageSize }
     return followsTopRow ? [next.pageIndex === old.pageIndex ? {} : paged, sized] : [{ ...paged, ...sized }]
   },
+}
+
+/** Pages count from 1, unless the default says that they count from 0, as Spring's do. */
+function firstPage(schema: Schema<AnyState>, key: string): number {
+  return schema.read('')[key] === 0 ? 0 : 1
 }
 
 const globalFilter: Slice<unknown> = {

@@ -6,7 +6,7 @@ type KeyHolding<State, T> = { [Key in keyof State]: State[Key] extends T ? Key :
 export interface TableMapping<State> {
   /** A `sorting`, whose columns are the ids of the table's. */
   readonly sorting?: KeyHolding<State, readonly Sort[]>
-  /** A number, which counts from 1. */
+  /** A number, which counts from 1, or from 0 if that is its default. */
   readonly page?: KeyHolding<State, number | null>
   /** The key of a number, or a size to start from that stays out of the URL. Default 10. */
   readonly pageSize?: KeyHolding<State, number | null> | number

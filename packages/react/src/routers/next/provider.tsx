@@ -3,7 +3,7 @@
 import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js'
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js'
 import { startTransition, useContext, useLayoutEffect, useState, type ReactElement } from 'react'
-import { StoreContext } from '../../provider.tsx'
+import { StoreContext } from '../../context.ts'
 import { AdapterProvider, type RouterAdapter, type RouterProviderProps } from '../adapter-provider.tsx'
 import { connect } from './adapter.ts'
 import { RequestQuery } from './request-query.tsx'
