@@ -17,6 +17,8 @@ allowBuilds: { node: true, esbuild: false, vue-demi: false }
 strictDepBuilds: false
 permissions:
   '@tanstack/react-router': { skills: false }
+  '@tanstack/react-table': { skills: false }
+  '@tanstack/vue-table': { skills: false }
   tsdown: { skills: false }
   vue-router: { skills: false }
 

@@ -3,7 +3,8 @@ import { cannot, clientOnly, noLoaders, notApplicable, type Target } from '../..
 const common = {
   // StrictMode's double effects exist only in development builds.
   build: 'NODE_ENV=development vite build',
-  start: 'vite preview --host $HOST --port $PORT --strictPort',
+  // Both targets serve this project at once, each from its own build.
+  start: 'vite preview --host $HOST --port $PORT --strictPort --bypass-lock',
   base: '/app',
   mode: 'path',
 } as const
