@@ -170,3 +170,18 @@ it("hydrates from the server's state, even if the store has moved on", async () 
   await store.update(set('price', '2..'))
   expect([html, await hydrate(html, app())]).toEqual(['<p>1</p>', '<p>2</p>'])
 })
+
+it("selects the option whose value is undefined for a record's absent text", async () => {
+  const schema = defineSchema({ f: record(text(), { name: 'f.*' }) })
+  const { store, show } = setUp('/p')
+  const select = show({
+    setup: () => useSearchForm(schema),
+    template: `<select v-model="values.f.color"><option>red</option><option :value="undefined">any</option></select>`,
+  }).get('select')
+  expect(select.element.selectedIndex).toBe(1)
+  await select.setValue('red')
+  expect(store.get().toString()).toBe('f.color=red')
+  select.element.selectedIndex = 1
+  await select.trigger('change')
+  expect([store.get().toString(), select.element.selectedIndex]).toEqual(['', 1])
+})
