@@ -3,6 +3,10 @@ import { startApi, type Api } from './api.ts'
 
 export { expect }
 
+// SWR makes React log this in any transition, if an answer comes before React has put the suspended render aside:
+// https://github.com/vercel/swr/issues/4314
+const SWR_WARNING = 'A component was suspended by an uncached promise.'
+
 /** A test with a counting server and a clock of its own. It fails on any uncaught error or console complaint. */
 export const test = base.extend<{ api: Api }>({
   api: [
@@ -12,6 +16,7 @@ export const test = base.extend<{ api: Api }>({
       page.on('console', (message) => {
         // The browser itself reports each response that has an error status.
         if (message.text().includes('status of 500')) return
+        if (page.url().includes('/swr-suspense') && message.text().startsWith(SWR_WARNING)) return
         if (['error', 'warning'].includes(message.type())) complaints.push(message.text())
       })
       await page.clock.install()
