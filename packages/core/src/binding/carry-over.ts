@@ -9,6 +9,6 @@ import { readQuery } from '../store/query.ts'
  * carryOver('tab=a', 'tab=a&q=x', 'tab=b') // => 'tab=b&q=x'
  */
 export function carryOver(from: string, to: string, onto: string): string {
-  const read = (query: string) => readQuery({ path: '', query })
-  return format(overlay(read(onto), read(to), changedNames(read(from), read(to))))
+  const wanted = readQuery(to)
+  return format(overlay(readQuery(onto), wanted, changedNames(readQuery(from), wanted)))
 }

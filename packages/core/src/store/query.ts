@@ -1,10 +1,9 @@
 import { check } from '../params/development.ts'
 import { equals, parse, type SearchParams, type Update } from '../params/index.ts'
 import { checked, isSearchParams } from '../params/search-params.ts'
-import type { Address } from './adapter.ts'
 
 /** The query of an address. Whatever the address bar can hold is readable, so no limit applies. */
-export function readQuery({ query }: Address): SearchParams {
+export function readQuery(query: string): SearchParams {
   return parse(`?${query}`, { maxLength: Infinity })
 }
 

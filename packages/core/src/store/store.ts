@@ -26,7 +26,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
 
   // `value` is `url` with the updates in flight and the waiting ones on top.
   let address = adapter.read()
-  let url = readQuery(address)
+  let url = readQuery(address.query)
   let value = url
   let flight: Flight | undefined
   let waiting: Pending[] = []
@@ -127,7 +127,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   /** Decides which updates outlive a navigation. */
   function arrive(before: Address, justWrote: boolean | undefined): void {
     const old = url
-    if (address.query !== before.query) url = readQuery(address)
+    if (address.query !== before.query) url = readQuery(address.query)
     const moved = url !== old
     const landed = moved && flight && (justWrote || overlay(url, flight.to, namesOf(flight.updates)) === url) && flight
     const ownPush = landed && navigationOf(landed.updates).history === 'push'
