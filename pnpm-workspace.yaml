@@ -14,7 +14,6 @@ packages:
 verifyDepsBeforeRun: install
 nodeVersion: 24.20.0
 allowBuilds: { node: true, esbuild: false, vue-demi: false }
-strictDepBuilds: false
 permissions:
   '@tanstack/react-router': { skills: false }
   '@tanstack/react-table': { skills: false }
