@@ -35,6 +35,8 @@ export interface Target {
   readonly routerless?: boolean
   /** Says that the router loads a document for a route that it does not know, so that it can start a download. */
   readonly leavesForUnknownRoutes?: boolean
+  /** Says that the list's loader or guard redirects to the file in `shared/report.ts` when it is asked for. */
+  readonly redirectsToReport?: boolean
   /** Says that another target runs the same adapter on the same version of the router, and takes the flood for both. */
   readonly variant?: boolean
   readonly marks?: Marks

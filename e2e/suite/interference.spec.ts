@@ -4,6 +4,9 @@ import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
 import { scenario } from '../harness/scenarios.ts'
 import { HOST } from '../harness/target.ts'
+import { REPORT } from '../shared/report.ts'
+
+const CSV = { headers: { 'content-type': 'text/csv', 'content-disposition': 'attachment' }, body: 'a,b' }
 
 /** What single-spa does, so that each router on the page learns of the others' navigations. */
 function echoHistoryCalls(): void {
@@ -48,8 +51,7 @@ for (const starter of ['a link', 'the router']) {
     await app.open('/list')
     let served = false
     await page.route(/\/report\.csv/, async (route) => {
-      const headers = { 'content-type': 'text/csv', 'content-disposition': 'attachment' }
-      await route.fulfill({ headers, body: 'a,b' })
+      await route.fulfill(CSV)
       served ||= route.request().isNavigationRequest()
     })
     await app.typeUnwritten('boots')
@@ -69,6 +71,33 @@ for (const starter of ['a link', 'the router']) {
     await eventually(() => app.statuses()).toEqual(['written', 'written'])
     await app.expectAt('/list?q=boots&page=2')
   })
+}
+
+for (const starter of ['a link', 'a write']) {
+  test(
+    `updates are written after ${starter} that is redirected to a download`,
+    scenario('download'),
+    async ({ app, page, target }) => {
+      test.skip(!target.redirectsToReport, 'This router cannot redirect to a file and stay on the page.')
+      await app.open('/list')
+      let downloads = 0
+      await page.route(REPORT, async (route) => {
+        await route.fulfill(CSV)
+        downloads++
+      })
+
+      app.documentsOpened++
+      if (starter === 'a link') await app.startNavigating('/list?c=report')
+      else expect(await app.set({ c: 'report' }, { shallow: false })).toBe('blocked')
+      await eventually(() => downloads).toBe(1)
+
+      for (const number of [2, 3]) {
+        expect(await app.set({ page: number })).toBe('written')
+        await app.expectAt(`/list?page=${number}`)
+      }
+      expect(downloads).toBe(1)
+    },
+  )
 }
 
 for (const work of ['a stream of transitions', 'a suspended transition', 'an action'] as const) {

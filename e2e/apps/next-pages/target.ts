@@ -7,6 +7,7 @@ export const pagesRouter = {
   mode: 'path',
   loaderRequests: /\/_next\/data\//,
   leavesForUnknownRoutes: true,
+  redirectsToReport: true,
   marks: {
     refusal: notApplicable('Next.js has no guards or blockers.'),
     'entry-state': notApplicable('The router takes no entry state, and overwrites `history.state` even on Back.'),

@@ -7,6 +7,7 @@ export const nuxt = {
   port: 4160,
   base: '/app',
   mode: 'path',
+  redirectsToReport: true,
   marks: { shallow: cannot('Route middleware runs on every navigation.') },
 } satisfies Target
 

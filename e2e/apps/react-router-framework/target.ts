@@ -8,6 +8,7 @@ export default [
     port: 4303,
     base: '/app',
     mode: 'path',
+    redirectsToReport: true,
     loaderRequests: /\.data\b/,
     variant: true,
     marks: {

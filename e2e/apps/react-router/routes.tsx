@@ -1,5 +1,6 @@
 import {
   Outlet,
+  redirect,
   ScrollRestoration,
   useBlocker,
   useLoaderData,
@@ -8,12 +9,15 @@ import {
 } from 'react-router'
 import { probe } from '../../shared/probe.ts'
 import { ItemPage, ListPage, OtherPage, StaticPage } from '../../shared/react/index.ts'
+import { asksForReport, REPORT } from '../../shared/report.ts'
 import { filters } from '../../shared/schema.ts'
 import { Layout } from './layout.tsx'
 
 async function loader({ request }: LoaderFunctionArgs) {
   await probe.gate.pass()
-  return filters.read(request)
+  const state = filters.read(request)
+  if (asksForReport(state)) throw redirect(REPORT)
+  return state
 }
 
 function Root() {

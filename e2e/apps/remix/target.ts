@@ -9,6 +9,7 @@ export default [
     port: 4302,
     base: '',
     mode: 'path',
+    redirectsToReport: true,
     loaderRequests: /[?&]_data=/,
     marks: {
       shallow: cannot('A navigation cannot ask to skip loaders.'),

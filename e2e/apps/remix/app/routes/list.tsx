@@ -1,9 +1,14 @@
-import type { LoaderFunctionArgs } from '@remix-run/node'
+import { redirect, type LoaderFunctionArgs } from '@remix-run/node'
 import { useLoaderData } from '@remix-run/react'
 import { ListPage } from '../../../../shared/react/index.ts'
+import { asksForReport, REPORT } from '../../../../shared/report.ts'
 import { filters } from '../../../../shared/schema.ts'
 
-export const loader = ({ request }: LoaderFunctionArgs) => filters.read(request)
+export function loader({ request }: LoaderFunctionArgs) {
+  const state = filters.read(request)
+  if (asksForReport(state)) throw redirect(REPORT)
+  return state
+}
 
 export default function List() {
   return <ListPage loaded={useLoaderData<typeof loader>()} />

@@ -23,6 +23,9 @@ export function connect(router: NextRouter): PagesRouterAdapter {
   /** The URL of someone else's navigation, until the address bar has it. */
   let other: string | undefined
   let started = 0
+  /** Whether the router left its last navigation to the browser, as it does for a download. It then never answers. */
+  let abandoned = false
+  let stopWaiting: (() => void) | undefined
 
   return {
     // The router announces a navigation some microtasks after it was asked for.
@@ -46,7 +49,11 @@ export function connect(router: NextRouter): PagesRouterAdapter {
     },
     async write(query, { history: mode, scroll, shallow }) {
       own = addressOf(router).path + (query && `?${query}`) + location.hash
-      const done = await router[mode](routeWith(router, query), own, { scroll, shallow })
+      // The router keeps a redirect as the page's props, and a shallow navigation would follow it again.
+      const navigation = router[mode](routeWith(router, query), own, { scroll, shallow: shallow && !abandoned })
+      abandoned = false
+      const done = await Promise.race([navigation, new Promise<void>((resolve) => (stopWaiting = resolve))])
+      if (abandoned) return 'blocked'
       if (location.hash && !scroll) undoFragmentScroll()
       return done ? 'written' : undefined
     },
@@ -56,15 +63,19 @@ export function connect(router: NextRouter): PagesRouterAdapter {
         own = undefined
         other = isOwn ? undefined : url
         if (other) started++
-        // The router leaves a download to the browser without a word. The listener is there only while it is needed,
-        // since it keeps a page out of Firefox's back/forward cache.
-        addEventListener('beforeunload', end)
+        // Only while it is needed, since it keeps a page out of Firefox's back/forward cache.
+        addEventListener('beforeunload', abandon)
         listener()
+      }
+      function abandon(): void {
+        abandoned = true
+        stopWaiting?.()
+        end()
       }
       // The router changes the history right after it says so.
       function end(): void {
         other = undefined
-        removeEventListener('beforeunload', end)
+        removeEventListener('beforeunload', abandon)
         queueMicrotask(listener)
       }
       // A navigation can report its cancellation after the next one has started.

@@ -22,6 +22,8 @@ export function connect(router: DataRouter | undefined, history: History, basena
   // Each navigation makes a location with a new key. A `popstate` that echoes it repeats the key.
   let startedKey: string | undefined
   let arrivedKey: string | undefined
+  /** The navigation that a redirect left to the browser. If that was to a download, the router is loading for ever. */
+  let abandonedKey: string | undefined
   /** Whether a write is under way, and whether it has yet to start its navigation. */
   let writing = false
   let asked = false
@@ -59,7 +61,8 @@ export function connect(router: DataRouter | undefined, history: History, basena
     // A shallow write would cut the first load or a revalidation short.
     const busy = target ? !(own && writing) : state && (!state.initialized || state.revalidation !== 'idle')
     const loading = own && location.key !== shown.key
-    return { ...addressOf(location, basename), entry, started, loading, phase: busy ? 'busy' : undefined }
+    const unsure = startedKey === abandonedKey
+    return { ...addressOf(location, basename), entry, started, loading, phase: busy ? 'busy' : undefined, unsure }
   }
 
   async function write(query: string, { history: mode, scroll, shallow }: Navigation): Promise<Outcome | void> {
@@ -84,15 +87,34 @@ export function connect(router: DataRouter | undefined, history: History, basena
       writing = asked = false
     }
     // The store has seen a write that landed, and makes an interrupted one again. Any other was refused or redirected.
-    if ((own && startedKey === arrivedKey) || query === interrupted) return 'blocked'
+    if ((own && [arrivedKey, abandonedKey].includes(startedKey)) || query === interrupted) return 'blocked'
     // Before 6.7, which added blockers, a redirect may look like an interruption. So there a write is tried only twice.
     if (!router?.state.blockers) interrupted = query
+  }
+
+  function subscribe(listener: () => void): () => void {
+    function abandon(): void {
+      // A write that is over was taken for interrupted, and making it again would repeat the download.
+      if (!own || writing) abandonedKey = startedKey
+      listener()
+    }
+    // Only while something loads, since it keeps a page out of Firefox's back/forward cache.
+    const watchUnload = (target?: Location): void =>
+      globalThis[target ? 'addEventListener' : 'removeEventListener']?.('beforeunload', abandon)
+    const stop = router?.subscribe(({ navigation }) => {
+      watchUnload(navigation.location)
+      listener()
+    })
+    return () => {
+      watchUnload()
+      stop?.()
+    }
   }
 
   return {
     read,
     write,
-    subscribe: (listener) => router?.subscribe(listener) ?? (() => {}),
+    subscribe,
     // A data router awaits `getContext` before it announces a navigation.
     lag: router && 1,
     commit(location) {

@@ -1,0 +1,7 @@
+import type { Filters } from './schema.ts'
+
+/** A file on another origin. Only a test's own route answers for it. */
+export const REPORT = 'http://reports.test/report.csv'
+
+/** Whether a loader has to redirect to the report. */
+export const asksForReport = ({ c }: Filters): boolean => c.includes('report')
