@@ -13,7 +13,7 @@ packages:
 # One command is enough in a fresh clone: `pnpm run X` installs first, and runs on the Node that it installed.
 verifyDepsBeforeRun: install
 nodeVersion: 24.20.0
-allowBuilds: { node: true, esbuild: false, vue-demi: false }
+allowBuilds: { node: true, esbuild: false, sharp: false, vue-demi: false }
 permissions:
   '@tanstack/react-router': { skills: false }
   '@tanstack/react-table': { skills: false }

@@ -7,7 +7,8 @@ const isAppRouter = ({ name }: Target): boolean => name.startsWith('next-app')
 
 test('the app runs the version of Next.js that its target names', async ({ app, page, target }) => {
   await app.open('/list')
-  expect(await page.evaluate('next.version')).toMatch(target.name.endsWith('-14') ? /^14\.2\./ : /^16\./)
+  const expected = target.name.endsWith('-14') ? /^14\.2\./ : target.name.endsWith('-16.2') ? /^16\.2\./ : /^16\./
+  expect(await page.evaluate('next.version')).toMatch(expected)
 })
 
 test('a static page is served and hydrated with ready false', async ({ app, target }) => {
@@ -34,12 +35,32 @@ test("a new page's first render has its own query, and its mount effect can writ
   expect(await app.shownBy('static')).toEqual(['ref=x', 'ref=x&mounted=1'])
 })
 
+test('the server renders each change of repeated values, also after a shallow one', async ({ app, page }) => {
+  const toggle = (value: string, shallow = false) =>
+    page.evaluate(([value, shallow]) => probe.toggle('c', value, { shallow }), [value, shallow] as const)
+  await app.open('/list?c=red&c=green&c=blue')
+  await toggle('green')
+  await app.expectOutput('loaded', '{"page":1,"c":["red","blue"]}')
+
+  await toggle('red', true)
+  await toggle('blue', true)
+  await toggle('blue')
+  await app.expectOutput('loaded', '{"page":1,"c":["blue"]}')
+})
+
 for (const shallow of [true, false]) {
-  test(`with shallow: ${shallow}, a push keeps the fragment and scrolls only if asked`, async ({ app, page }) => {
+  test(`with shallow: ${shallow}, a push keeps the fragment and scrolls only if asked`, async ({
+    app,
+    page,
+    target,
+  }) => {
     await app.open('/list#nowhere')
     await page.evaluate(() => scrollTo(0, 1000))
     expect(await app.set({ page: 2 }, { shallow, history: 'push' })).toBe('written')
-    await app.expectAt('/list?page=2#nowhere')
+    if (!shallow) await app.expectOutput('loaded', '{"page":2,"c":[]}')
+    // This version repeats the fragment that the document was opened with, on any navigation to the same page.
+    const repeats = !shallow && target.name === 'next-app-16.2'
+    await app.expectAt(`/list?page=2#nowhere${repeats ? '#nowhere' : ''}`)
     await app.idle()
     expect(await page.evaluate(() => scrollY)).toBe(1000)
     await app.go(-1)

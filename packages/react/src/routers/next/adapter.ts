@@ -2,6 +2,7 @@ import { carryOver } from '@querent/core/binding'
 import { browserHistory, type Navigation } from '@querent/core/store'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { announcing, watchLinksAndForms, type AppRouter } from './navigations.ts'
+import { confusesNext } from './repeated-names.ts'
 
 export interface AppRouterAdapter extends RouterAdapter {
   /** The router for the components below the provider. */
@@ -35,10 +36,14 @@ export function connect(router: AppRouter, transit: (transition: number) => void
   let untold: readonly [from: string, to: string] | undefined
   /** The entry's state before a write through the server, until its result is on screen. */
   let serving: object | undefined
+  /** Whether only a refresh is sure to render this page anew. Shallow writes hide which query Next rendered last. */
+  let confused = false
 
   function write(query: string, { history: mode, scroll, shallow }: Navigation): void {
     if (stuck) start()
-    if (busy) untold = [untold?.[0] ?? addressBar.read().query, query]
+    const before = addressBar.read().query
+    confused ||= [before, query].some(confusesNext)
+    if (busy) untold = [untold?.[0] ?? before, query]
     if (!shallow) serving = { ...history.state }
     // Next takes a state with its marker for one of its own, and lets it pass unseen.
     const url = location.origin + location.pathname + (query && `?${query}`) + location.hash
@@ -46,6 +51,7 @@ export function connect(router: AppRouter, transit: (transition: number) => void
     if (serving && !busy) {
       transit(++transitions)
       router.replace(location.href, { scroll })
+      if (confused) router.refresh()
     } else if (scroll) {
       scrollTo(0, 0)
     }
@@ -107,6 +113,7 @@ export function connect(router: AppRouter, transit: (transition: number) => void
         page = path
         wholePath = address.path
         untold = serving = undefined
+        confused = false
       }
       return {
         ...address,
