@@ -61,7 +61,10 @@ export const test = base.extend<Fixtures, SuiteOptions & { tab: Tab }>({
 
   async problems({ page, target }, use) {
     const problems: string[] = []
-    page.on('pageerror', (error) => problems.push(error.stack || error.message))
+    page.on('pageerror', (error) => {
+      const text = error.stack || error.message
+      if (!target.routerRejections?.test(text)) problems.push(text)
+    })
     page.on('console', (message) => {
       if (target.routerWarnings?.test(message.text())) return
       if (/error|warn|assert/.test(message.type())) problems.push(`${message.text()} (${message.location().url})`)

@@ -31,6 +31,8 @@ export interface Target {
   readonly instantLinks?: boolean
   /** Warnings and errors that the router logs on its own account, with or without Querent. They fail no test. */
   readonly routerWarnings?: RegExp
+  /** The same for rejections that it leaves unhandled. */
+  readonly routerRejections?: RegExp
   /** Says that the app has no router, so that ordinary links to other documents are tested too. */
   readonly routerless?: boolean
   /** Says that the router loads a document for a route that it does not know, so that it can start a download. */

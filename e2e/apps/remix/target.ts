@@ -11,6 +11,8 @@ export default [
     mode: 'path',
     redirectsToReport: true,
     loaderRequests: /[?&]_data=/,
+    // This version leaves a rejection unhandled when a navigation is interrupted while it reads a loader's response.
+    routerRejections: /^AbortError/,
     marks: {
       shallow: cannot('A navigation cannot ask to skip loaders.'),
       static: notApplicable('Remix prerenders no pages.'),

@@ -83,6 +83,9 @@ export function connect(router: DataRouter | undefined, history: History, basena
     writing = asked = own = true
     try {
       await (router ? router.navigate(to, options) : history[mode](to, state))
+    } catch (error) {
+      // Early versions reject a navigation that is interrupted while they read a loader's response.
+      if ((error as Error | undefined)?.name !== 'AbortError') throw error
     } finally {
       writing = asked = false
     }

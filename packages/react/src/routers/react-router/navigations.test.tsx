@@ -82,6 +82,20 @@ describe('a write that is loading', () => {
     await app.expectAt('/a?tab=b&slow=1')
   })
 
+  test('is made again if it is interrupted while the answer is still coming in', async () => {
+    const app = await openGated('/a')
+    const body = new TransformStream()
+    const answer = new Response(body.readable, { headers: { 'content-type': 'application/json' } })
+    app.load.mockReturnValueOnce(answer)
+    const write = app.update(set('page', 2), { shallow: false })
+    await eventually(() => answer.bodyUsed).toBe(true)
+    void app.router.navigate('/a?tab=b', { replace: true })
+    // What `fetch` does when the router aborts its request.
+    await body.writable.abort(new DOMException('The operation was aborted.', 'AbortError'))
+    expect(await write).toEqual(WRITTEN)
+    await app.expectAt('/a?tab=b&page=2')
+  })
+
   test('does not look refused when a revalidation restarts it', async () => {
     const revalidators: { revalidate: () => unknown }[] = []
     const A = () => (revalidators.push(reactRouter.useRevalidator()), null)
