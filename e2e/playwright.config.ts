@@ -36,7 +36,8 @@ export default defineConfig<object, SuiteOptions>({
   workers: names.length > 0 ? 1 : 4,
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  reporter: [['dot'], ['./harness/table-reporter.ts', { file: `${outputDir}/table.md` }]],
+  // The table goes first, so that the end of a log names the tests that failed.
+  reporter: [['./harness/table-reporter.ts', { file: `${outputDir}/table.md` }], ['dot']],
   projects: targets.flatMap((target) => (target.browsers ?? ['chromium']).map((browser) => project(target, browser))),
   webServer: targets.map((target) => ({
     name: target.name,
