@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from '@playwright/test'
+import { expect, type Locator, type Page, type Request } from '@playwright/test'
 import type { WriteOptions } from '@querent/core/store'
 import { addressOf, type Target } from './target.ts'
 
@@ -13,10 +13,14 @@ export class App {
   readonly target: Target
   /** How many documents the test has asked for. Any more were loaded by mistake. */
   documentsOpened = 0
+  readonly #fetching = new Set<Request>()
 
   constructor(page: Page, target: Target) {
     this.page = page
     this.target = target
+    page.on('request', (request) => request.resourceType() === 'fetch' && this.#fetching.add(request))
+    page.on('requestfinished', (request) => this.#fetching.delete(request))
+    page.on('requestfailed', (request) => this.#fetching.delete(request))
   }
 
   /** Loads the document at a route, and waits until its page is interactive. */
@@ -107,7 +111,9 @@ export class App {
     return texts.filter((text, index) => text !== texts[index - 1])
   }
 
+  /** Waits for the router's own requests first: React Router renders again when its list of routes arrives. */
   async forgetRenders(): Promise<void> {
+    await eventually(() => this.#fetching.size).toBe(0)
     await this.idle()
     await this.page.evaluate(() => void (probe.renders = []))
   }

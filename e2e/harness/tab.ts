@@ -3,7 +3,16 @@ import type { BrowserContext, Page } from '@playwright/test'
 /** Browsers keep 50 entries. Past that, `history.length` would stop telling a push. */
 const MOST_ENTRIES = 35
 
-const EVENTS = ['console', 'pageerror', 'request', 'response', 'requestfinished', 'framenavigated', 'download']
+const EVENTS = [
+  'console',
+  'pageerror',
+  'request',
+  'response',
+  'requestfinished',
+  'requestfailed',
+  'framenavigated',
+  'download',
+]
 
 /** The tab that a worker's tests share, each with a new document. That takes a third of the time of a new tab. */
 export class Tab {

@@ -5,7 +5,6 @@ import { scenario } from '../harness/scenarios.ts'
 
 test('two writes behind a slow loader both survive, and never step back', scenario('slow-loader'), async ({ app }) => {
   await app.open('/list')
-  await app.forgetRenders()
   await app.closeGate()
   await app.startSetting({ page: 2 }, { shallow: false })
   await app.untilHeld()
@@ -16,7 +15,7 @@ test('two writes behind a slow loader both survive, and never step back', scenar
   await app.openGate()
   await eventually(() => app.statuses()).toEqual(['written', 'written'])
   await app.expectAt('/list?page=2&size=10')
-  expect(await app.shownBy('list')).toEqual(['page=2', 'page=2&size=10'])
+  expect(await app.shownBy('list')).toEqual(['', 'page=2', 'page=2&size=10'])
 })
 
 test(
