@@ -39,7 +39,7 @@ export interface Target {
   readonly leavesForUnknownRoutes?: boolean
   /** Says that the list's loader or guard redirects to the file in `shared/report.ts` when it is asked for. */
   readonly redirectsToReport?: boolean
-  /** Says that another target runs the same adapter on the same version of the router, and takes the flood for both. */
+  /** Says that another target, with the same adapter on this or a close version, takes the flood for both. */
   readonly variant?: boolean
   readonly marks?: Marks
 }

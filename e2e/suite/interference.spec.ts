@@ -4,9 +4,7 @@ import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
 import { scenario } from '../harness/scenarios.ts'
 import { HOST } from '../harness/target.ts'
-import { REPORT } from '../shared/report.ts'
-
-const CSV = { headers: { 'content-type': 'text/csv', 'content-disposition': 'attachment' }, body: 'a,b' }
+import { CSV, REPORT } from '../shared/report.ts'
 
 /** What single-spa does, so that each router on the page learns of the others' navigations. */
 function echoHistoryCalls(): void {

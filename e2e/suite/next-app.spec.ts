@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { eventually, type App } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
 import { addressOf } from '../harness/target.ts'
+import { CSV } from '../shared/report.ts'
 
 const untilNextSees = (app: App, page: string) =>
   eventually(() => app.page.evaluate(() => probe.router!.page)).toBe(page)
@@ -81,8 +82,7 @@ test("a write during a form's server action does not discard its redirect", asyn
 })
 
 test('writes reach Next and the server after a Link to a download, the second time too', async ({ app, page }) => {
-  const headers = { 'content-type': 'text/csv', 'content-disposition': 'attachment' }
-  await page.route(/report\.csv/, (route) => route.fulfill({ headers, body: 'a,b' }))
+  await page.route(/report\.csv/, (route) => route.fulfill(CSV))
   await app.open('/action')
   app.documentsOpened += 2
   await Promise.all([page.waitForEvent('download'), app.follow('Report')])
