@@ -22,7 +22,7 @@ it.each([
   expect((await bundle(APPS[app])).bytes).toBeLessThanOrEqual(limit)
 })
 
-const EXTRAS = /fp-ts|\/routers\/|memory-history|router-warning|checks\.js|form(?!at)|settled|table/
+const EXTRAS = /fp-ts|\/routers\/|memory-history|warnings|checks\.js|form(?!at)|settled|table/
 const OTHER_FIELDS = /fields\/(date|instant|json|range|sorting|custom|record|indexed-list|nullable|pattern|spread)\.js/
 
 it.each([

@@ -1,5 +1,5 @@
+import { check } from '../errors/development.ts'
 import { browserHistory, createStore, type Store } from '../store/index.ts'
-import { warnOfRouter } from './router-warning.ts'
 
 const SHARED = /* @__PURE__ */ Symbol.for('querent.store')
 
@@ -29,6 +29,6 @@ function storeOfNoUrl(): Store {
 
 function createSharedStore(): Store {
   const store = createStore(browserHistory())
-  warnOfRouter(store)
+  check('unseenByRouter', store)
   return { ...store, getServerSnapshot: storeOfNoUrl().getSnapshot }
 }

@@ -1,7 +1,7 @@
+import { messageOf, mismatch } from '../errors/messages.ts'
 import { empty } from '../params/index.ts'
 import { isBlank, isEmptied, type Definition } from '../schema/field.ts'
 import type { Patch, Schema } from '../schema/index.ts'
-import { messageOf, mismatch } from '../schema/messages.ts'
 import { isObject, isPlain, own } from '../schema/same.ts'
 
 /** What an entry means: a `value` for a patch and the `result` that the state would then hold, or else an `error`. */

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { set, type SearchParams } from '../params/index.ts'
+import { clear, merge, set, sort, toggle, type SearchParams } from '../params/index.ts'
 import { defineSchema, integer, list, text } from '../schema/index.ts'
 import { createStore, memoryHistory, type Adapter, type StoreOptions, type WriteOptions } from '../store/index.ts'
 import { createView, type Change } from './view.ts'
@@ -91,6 +91,47 @@ describe("a schema's writes", () => {
   it('do not reach an update that the schema did not make', async () => {
     shop.read(shop.set({ page: 2 })(shop.canonical('')))
     expect(await navigationFor(set('page', 4))).toEqual(plain)
+  })
+
+  it.each([
+    ['clear', clear()],
+    ['sort', sort()],
+    ['merge', merge({ z: 1 })],
+    ['toggle', toggle('z', 1)],
+  ])('pass through %s, before and after it', async (_, other) => {
+    const update = (params) => other(shop.set({ q: 'a' })(other(set('a', 1)(params))))
+    expect(await navigationFor(update)).toEqual({ ...plain, after: 300 })
+  })
+
+  it('do not come from a link that is built during or after an update', async () => {
+    const link = (params) => params.pipe(shop.set({ page: 2 })).toString()
+    expect(await navigationFor((params) => set('next', link(params))(params))).toEqual(plain)
+
+    const history = memoryHistory('/shop')
+    const store = createStore(history)
+    void createView(store.getSnapshot()).write({ store, schema: shop }, { q: 'a' })
+    link(store.get())
+    await vi.advanceTimersByTimeAsync(299)
+    expect(history.url).toBe('/shop')
+    await vi.advanceTimersByTimeAsync(1)
+    expect([history.url, history.length]).toEqual(['/shop?q=a', 1])
+  })
+
+  it('do not come from an update that ran in another store, or from a value that it left behind', async () => {
+    const other = createStore(memoryHistory('/other'))
+    let left
+    const update = (params) => (
+      void other.update((theirs) => (left = shop.set({ page: 2 })(theirs))),
+      set('a', 1)(params)
+    )
+    expect(await navigationFor(update)).toEqual(plain)
+    expect(await navigationFor(() => left)).toEqual(plain)
+  })
+
+  it('apply to store.update', async () => {
+    const history = memoryHistory('/shop')
+    await createStore(history).update(shop.set({ page: 2 }))
+    expect([history.url, history.length]).toEqual(['/shop?page=2', 2])
   })
 
   it("lose to the call's options, and win over the hook's and the store's", async () => {

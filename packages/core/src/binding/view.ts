@@ -1,7 +1,8 @@
 import type { Update } from '../params/index.ts'
 import type { Patch, Schema } from '../schema/index.ts'
-import { updateAsAsked } from '../store/asked.ts'
 import type { Snapshot, Store, WriteOptions, WriteResult } from '../store/index.ts'
+import { chooseOptions, withDefaults } from '../store/options.ts'
+import { runUpdates } from '../store/run.ts'
 
 /** What a hook's `update` takes: updates, or with a schema also a patch. */
 export type Change<State = never> = Update | readonly Update[] | Patch<State>
@@ -51,8 +52,7 @@ export function createView(home: Snapshot): View {
     write({ store, schema, options: defaults }, change, options) {
       store.refresh()
       if (read(store) !== store.getSnapshot()) return Promise.resolve({ status: 'cancelled' })
-      const isPatch = schema && typeof change !== 'function' && !Array.isArray(change)
-      return updateAsAsked(store, isPatch ? schema.set(change as never) : (change as Update), options, defaults)
+      return updateOver(defaults, store, toUpdates(change, schema), options)
     },
     attach(shown) {
       attached = true
@@ -62,4 +62,25 @@ export function createView(home: Snapshot): View {
       attached = false
     },
   }
+}
+
+export function toUpdates<State>(change: Change<State>, schema: Schema<State> | undefined): Update | readonly Update[] {
+  const isPatch = schema && typeof change !== 'function' && !Array.isArray(change)
+  return isPatch ? schema.set(change as never) : (change as Update | readonly Update[])
+}
+
+/** Updates the store with the call's `options`, over those of the keys that change, over the hook's `defaults`. */
+function updateOver(
+  defaults: WriteOptions | undefined,
+  store: Store,
+  updates: Update | readonly Update[],
+  options: WriteOptions | undefined,
+): Promise<WriteResult> {
+  // The keys are known once the updates have run, which may be later. The store reads its options only after that.
+  const chosen = withDefaults(options, defaults)
+  return store.update((before) => {
+    const { params, asked } = runUpdates(before, updates)
+    Object.assign(chosen, chooseOptions(options, asked, defaults))
+    return params
+  }, chosen)
 }

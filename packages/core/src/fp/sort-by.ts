@@ -1,7 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Update } from '../params/index.ts'
 import { copyPair, type Pair } from '../params/pair.ts'
-import { fromPairs, pairsOf } from '../params/search-params.ts'
+import { fromPairs, pairsOf, trailOf } from '../params/search-params.ts'
 
 /**
  * Sorts the pairs. Pairs that `ord` holds equal keep their order.
@@ -17,7 +17,10 @@ export function sortBy(ord: Ord<readonly [name: string, value: string]>): Update
     if (sorted.every((pair, index) => pair === pairs[index])) return params
     // A name's first pair remembers the name's values, so a name whose pairs changed places needs fresh ones.
     const reordered = reorderedNames(pairs, sorted)
-    return fromPairs(sorted.map((pair) => (reordered.has(pair.name) ? copyPair(pair) : pair)))
+    return fromPairs(
+      sorted.map((pair) => (reordered.has(pair.name) ? copyPair(pair) : pair)),
+      trailOf(params),
+    )
   }
 }
 

@@ -1,4 +1,4 @@
-import { check } from './development.ts'
+import { check } from '../errors/development.ts'
 import { printPair, type Pair } from './pair.ts'
 import { pairsOf } from './search-params.ts'
 import { find } from './text.ts'

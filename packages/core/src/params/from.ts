@@ -1,8 +1,9 @@
-import { check } from './development.ts'
+import { check } from '../errors/development.ts'
+import { kindOf } from '../errors/kind-of.ts'
 import { createPair, type Pair } from './pair.ts'
 import { parse } from './parse.ts'
 import { fromPairs, isSearchParams } from './search-params.ts'
-import { kindOf, toName, toText } from './text.ts'
+import { toName, toText } from './text.ts'
 import type { SearchParams, SearchParamsInit, ValueFields, ValueRecord } from './types.ts'
 
 /**

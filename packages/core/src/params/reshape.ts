@@ -1,6 +1,6 @@
 import { createPair } from './pair.ts'
 import { editAll, REMOVED } from './rewrite.ts'
-import { empty, fromPairs, pairsOf } from './search-params.ts'
+import { empty, fromPairs, pairsOf, trailOf } from './search-params.ts'
 import { toName } from './text.ts'
 import type { Update } from './types.ts'
 
@@ -79,7 +79,7 @@ export function sort(): Update {
   return (params) => {
     const pairs = pairsOf(params)
     const sorted = pairs.toSorted((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
-    return sorted.every((pair, index) => pair === pairs[index]) ? params : fromPairs(sorted)
+    return sorted.every((pair, index) => pair === pairs[index]) ? params : fromPairs(sorted, trailOf(params))
   }
 }
 
@@ -90,5 +90,9 @@ export function sort(): Update {
  * parse('q=x&page=2').pipe(clear()).size // => 0
  */
 export function clear(): Update {
-  return (params) => (params.size === 0 ? params : empty)
+  return (params) => {
+    if (params.size === 0) return params
+    const trail = trailOf(params)
+    return trail ? fromPairs([], trail) : empty
+  }
 }

@@ -1,6 +1,6 @@
 import { addChunk, CHUNK_SIZE, createChunk, hashOf, lacks, printChunk, type Chunk } from './chunk.ts'
 import { copyPair, tagOf, type Pair } from './pair.ts'
-import { chunksOf, fromChunks, pairsOf } from './search-params.ts'
+import { chunksOf, fromChunks, pairsOf, trailOf } from './search-params.ts'
 import type { SearchParams } from './types.ts'
 
 /** The pairs that take a pair's place, or `undefined` to leave it. */
@@ -46,7 +46,7 @@ export function editName(
   }
   const added = add?.()
   if (added) addChunk(chunks, createChunk(added))
-  return changed || added ? fromChunks(chunks) : params
+  return changed || added ? fromChunks(chunks, trailOf(params)) : params
 }
 
 function splice(pairs: readonly Pair[], old: Pair, replacement: readonly Pair[]): readonly Pair[] {
@@ -76,5 +76,5 @@ export function editAll(params: SearchParams, replace: Replace, added: readonly 
     const same = pairs.length === chunk.pairs.length && pairs.every((pair, index) => pair === chunk.pairs[index])
     return same ? chunk : createChunk(pairs)
   })
-  return fromChunks([...edited, createChunk(added)].reduce<Chunk[]>(addChunk, []))
+  return fromChunks([...edited, createChunk(added)].reduce<Chunk[]>(addChunk, []), trailOf(params))
 }

@@ -1,19 +1,28 @@
+import { kindOf } from '../errors/kind-of.ts'
 import { printChunk, toChunks, type Chunk } from './chunk.ts'
 import { tagOf, type Pair } from './pair.ts'
-import { kindOf, toName, toText } from './text.ts'
+import { toName, toText } from './text.ts'
+import type { Trail } from './trail.ts'
 import type { SearchParams, Update, Value } from './types.ts'
 
 // Registered, so that copies of the package accept each other's values. A new layout of chunks needs a new key.
 const CHUNKS = /* @__PURE__ */ Symbol.for('querent.chunks')
+const TRAIL = /* @__PURE__ */ Symbol.for('querent.trail')
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 const NO_VALUES: readonly string[] = /* @__PURE__ */ Object.freeze([])
 
 class ChunkedParams implements SearchParams {
   // Private, so that test runners compare values by their pairs alone.
   readonly #chunks: readonly Chunk[]
+  readonly #trail: Trail | undefined
 
-  constructor(chunks: readonly Chunk[]) {
+  constructor(chunks: readonly Chunk[], trail: Trail | undefined) {
     this.#chunks = chunks
+    this.#trail = trail
+  }
+
+  get [TRAIL](): Trail | undefined {
+    return this.#trail
   }
 
   get [CHUNKS](): readonly Chunk[] {
@@ -106,12 +115,22 @@ export function isSearchParams(value: unknown): value is SearchParams {
   return !!(value as Partial<ChunkedParams> | null | undefined)?.[CHUNKS]
 }
 
-export function fromChunks(chunks: readonly Chunk[]): SearchParams {
-  return new ChunkedParams(chunks)
+/** An update passes on the `trail` of the value that it was given. */
+export function fromChunks(chunks: readonly Chunk[], trail?: Trail): SearchParams {
+  return new ChunkedParams(chunks, trail)
 }
 
-export function fromPairs(pairs: readonly Pair[]): SearchParams {
-  return fromChunks(toChunks(pairs))
+export function fromPairs(pairs: readonly Pair[], trail?: Trail): SearchParams {
+  return fromChunks(toChunks(pairs), trail)
+}
+
+export function trailOf(params: SearchParams): Trail | undefined {
+  return (params as ChunkedParams)[TRAIL]
+}
+
+/** The same pairs with another trail, or with none. */
+export function withTrail(params: SearchParams, trail: Trail | undefined): SearchParams {
+  return fromChunks(chunksOf(params), trail)
 }
 
 export function checked(params: unknown): SearchParams {

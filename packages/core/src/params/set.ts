@@ -1,8 +1,9 @@
+import { kindOf } from '../errors/kind-of.ts'
 import { equals } from './equals.ts'
 import { refill } from './pair.ts'
 import { editName, REMOVED } from './rewrite.ts'
 import { pairsOf } from './search-params.ts'
-import { kindOf, toName, toText } from './text.ts'
+import { toName, toText } from './text.ts'
 import type { Update, Value } from './types.ts'
 
 /**

@@ -1,7 +1,4 @@
-/** What an error message calls a value of the wrong kind: `Date`, `File`, `Null`. */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1)
-}
+import { kindOf } from '../errors/kind-of.ts'
 
 /** A name as it is stored: as in WHATWG, lone surrogates become U+FFFD. */
 export function toName(name: unknown): string {

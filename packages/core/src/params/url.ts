@@ -1,6 +1,6 @@
+import { kindOf } from '../errors/kind-of.ts'
 import { format } from './format.ts'
 import { parse } from './parse.ts'
-import { kindOf } from './text.ts'
 import type { SearchParams, Update } from './types.ts'
 import { splitUrl, withQuery } from './url-parts.ts'
 

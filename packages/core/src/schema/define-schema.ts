@@ -1,9 +1,10 @@
+import { check } from '../errors/development.ts'
+import { anyOf, messageOf, mismatch } from '../errors/messages.ts'
 import { empty, type SearchParams, type Update } from '../params/index.ts'
-import { ask } from '../store/asked.ts'
-import { check } from './development.ts'
+import { trailOf, withTrail } from '../params/search-params.ts'
+import type { WriteOptions } from '../params/trail.ts'
 import type { Field } from './field.ts'
 import { toParams } from './input.ts'
-import { anyOf, messageOf, mismatch } from './messages.ts'
 import { createSelect, type UnknownState } from './select.ts'
 import { createSlots, type Slot } from './slot.ts'
 import type { Reading, Schema, SchemaInput, SchemaOptions } from './types.ts'
@@ -47,16 +48,18 @@ export function defineSchema(
   /** Writes each slot's value, or resets the slot for `undefined`. */
   function apply(params: SearchParams, given: readonly (readonly [key: string, value?: unknown])[]): SearchParams {
     const changes = new Map(given.map(([key, value]) => [slotOf(key), value]))
+    const asked: (WriteOptions | undefined)[] = []
     // A Map also visits what is added meanwhile, so resets chain; each slot is added once, so cycles end.
     for (const [slot, value] of changes) {
       params = slot.write(params, value, () => {
-        if (writes && given.some(([key]) => slotOf(key) === slot)) ask(writes[slot.key])
+        if (writes && given.some(([key]) => slotOf(key) === slot)) asked.push(writes[slot.key])
         for (const [dependant, causes] of rules) {
           if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, undefined)
         }
       })
     }
-    return params
+    const trail = trailOf(params)
+    return trail && asked.length > 0 ? withTrail(params, { ...trail, asked: [...trail.asked, ...asked] }) : params
   }
 
   function step(

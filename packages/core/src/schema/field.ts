@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { check } from './development.ts'
-import type { Neighbour, Place } from './place.ts'
+import { check } from '../errors/development.ts'
+import type { Neighbour, Place, Report } from './place.ts'
 import { isObject, own } from './same.ts'
 
 /** How one key of the state is spelled in a URL. `T` is its value in the state, with `null` if it has no default. */
@@ -37,9 +37,6 @@ export interface Sort<Column extends string = string> {
   readonly by: Column
   readonly direction: 'asc' | 'desc'
 }
-
-/** Refuses a text. `name` is where it came, if the field has several. */
-export type Report = (text: string, expected: string, name?: string) => undefined
 
 /**
  * What a schema needs of a field. `write` need not check its value: the schema reads every write back.

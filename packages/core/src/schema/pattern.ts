@@ -1,4 +1,4 @@
-import { check } from './development.ts'
+import { check } from '../errors/development.ts'
 
 /** Text with a hole in it, such as `filter[*]`. */
 export interface Pattern {

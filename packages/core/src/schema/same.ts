@@ -1,4 +1,4 @@
-import { kindOf } from '../params/text.ts'
+import { kindOf } from '../errors/kind-of.ts'
 
 /** Whether the object is a literal or has no prototype, whichever realm made it. */
 export function isPlain(value: object): boolean {

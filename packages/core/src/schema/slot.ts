@@ -1,8 +1,9 @@
+import { check } from '../errors/development.ts'
+import { mismatch } from '../errors/messages.ts'
 import { equals, type SearchParams } from '../params/index.ts'
-import { check } from './development.ts'
 import { isBlank, isEmptied, isSameValue, tidied, type Definition, type Field } from './field.ts'
-import { mismatch } from './messages.ts'
-import { underOneName, type Neighbour } from './place.ts'
+import { underOneName } from './one-name.ts'
+import type { Neighbour } from './place.ts'
 import { isObject } from './same.ts'
 import type { Issue } from './types.ts'
 

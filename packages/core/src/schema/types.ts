@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { SearchParams, SearchParamsInit, Update, UrlLike } from '../params/index.ts'
-import type { WriteOptions } from '../store/types.ts'
+import type { WriteOptions } from '../params/trail.ts'
 import type { Field, Sort } from './field.ts'
 
 /** What a schema reads: a query in any form that `from` takes, or an address, `URL`, `Request` or `Location`. */
@@ -41,7 +41,7 @@ export type StateOf<S extends { read(input: never): unknown }> = ReturnType<S['r
 export interface SchemaOptions<Key extends PropertyKey> {
   /** For a key, the keys whose change clears it: `{ page: ['q'] }` returns to the first page on a new search. */
   readonly resets?: { readonly [Dependant in Key]?: readonly Key[] } | undefined
-  /** For a key, how a hook writes an update that changes it: `{ q: { debounce: 300 }, page: { history: 'push' } }`. */
+  /** For a key, how a store writes an update that changes it: `{ q: { debounce: 300 }, page: { history: 'push' } }`. */
   readonly writes?: { readonly [Written in Key]?: WriteOptions | undefined } | undefined
 }
 

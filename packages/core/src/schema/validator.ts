@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { FieldOptions, Report } from './field.ts'
-import { messageOf, shorten } from './messages.ts'
+import { messageOf, shorten } from '../errors/messages.ts'
+import type { FieldOptions } from './field.ts'
+import type { Report } from './place.ts'
 
 /** The value, if it passes the field's `validate`. `texts` are what it was read from. */
 export function validated<T>(

@@ -1,5 +1,6 @@
+export type { WriteOptions } from '../params/trail.ts'
 export type { Adapter, Address, Navigation, Outcome } from './adapter.ts'
 export { memoryHistory, type MemoryHistory } from './memory-history.ts'
 export { createStore } from './store.ts'
-export type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from './types.ts'
+export type { Snapshot, Store, StoreOptions, WriteResult } from './types.ts'
 export { browserHistory, hashHistory } from './window-history.ts'

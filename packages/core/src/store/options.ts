@@ -1,4 +1,4 @@
-import type { WriteOptions } from './types.ts'
+import type { Trail, WriteOptions } from '../params/trail.ts'
 
 /** `options` over `defaults`. An option that is `undefined` is one that was not given. */
 export function withDefaults(options: WriteOptions | undefined, defaults: WriteOptions | undefined): WriteOptions {
@@ -8,4 +8,33 @@ export function withDefaults(options: WriteOptions | undefined, defaults: WriteO
     scroll: options?.scroll ?? defaults?.scroll,
     shallow: options?.shallow ?? defaults?.shallow,
   }
+}
+
+/** The call's options, over those that the changed keys have `asked` for, over the hook's. */
+export function chooseOptions(
+  call: WriteOptions | undefined,
+  asked: Trail['asked'],
+  hook?: WriteOptions,
+): WriteOptions {
+  const keys = asked.map((key) => withDefaults(key, hook))
+  return withDefaults(call, keys.length > 0 ? keys.reduce(combine) : hook)
+}
+
+/** What either asks for is done. Where one leaves the choice to the store and the other asks nothing, so do both. */
+export function combine(a: WriteOptions, b: WriteOptions): WriteOptions {
+  return {
+    history: prefer('push', a.history, b.history),
+    debounce: shorter(a.debounce, b.debounce),
+    scroll: prefer(true, a.scroll, b.scroll),
+    shallow: prefer(false, a.shallow, b.shallow),
+  }
+}
+
+function prefer<T>(winner: T, a: T | undefined, b: T | undefined): T | undefined {
+  if (a === winner || b === winner) return winner
+  return a === b ? a : undefined
+}
+
+function shorter(a: number | undefined, b: number | undefined): number | undefined {
+  return a === undefined || b === undefined ? prefer(0, a, b) : Math.min(a, b)
 }

@@ -1,6 +1,7 @@
 import type { SearchParams } from '../params/index.ts'
 import type { Navigation } from './adapter.ts'
-import type { WriteOptions, WriteResult } from './types.ts'
+import type { WriteOptions } from '../params/trail.ts'
+import type { WriteResult } from './types.ts'
 
 /** An update that has run, and that the URL does not hold yet. */
 export interface Pending {

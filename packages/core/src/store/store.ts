@@ -1,14 +1,16 @@
-import { check } from '../params/development.ts'
+import { check } from '../errors/development.ts'
 import { equals, format, type Update } from '../params/index.ts'
+import type { WriteOptions } from '../params/trail.ts'
+import { runUpdates } from './run.ts'
 import type { Adapter, Address, Outcome } from './adapter.ts'
 import { hasArrived, hasStarted, wasPushed } from './judge.ts'
 import { changedNames, overlay } from './names.ts'
-import { withDefaults } from './options.ts'
+import { chooseOptions, withDefaults } from './options.ts'
 import { MAX_ATTEMPTS, PATIENCE, retryDelay, spend } from './pace.ts'
 import { dueOf, namesOf, navigationOf, type Flight, type Pending } from './pending.ts'
 import { createPublisher } from './publisher.ts'
-import { applyUpdates, lengthError, readQuery } from './query.ts'
-import type { Snapshot, Store, StoreOptions, WriteOptions, WriteResult } from './types.ts'
+import { lengthError, readQuery } from './query.ts'
+import type { Snapshot, Store, StoreOptions, WriteResult } from './types.ts'
 
 /**
  * Makes a store for the query behind an adapter.
@@ -84,7 +86,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
       return new Promise((resolve) => early.push(() => resolve(run().catch(failure))))
     }
 
-    const next = applyUpdates(value, updates)
+    const { params: next, asked } = runUpdates(value, updates)
     // Formatting is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
     const mayBeLong = next.toString().length + Math.max(0, address.query.length - url.toString().length) > maxLength
     const error = mayBeLong && next !== value && lengthError(format(next, options), maxLength)
@@ -92,7 +94,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
 
     // An update that only repeats the write in flight shares its fate.
     const queue = next === value && flight && !waiting[0] ? flight.updates : waiting
-    const merged = withDefaults(writeOptions, options)
+    const merged = withDefaults(chooseOptions(writeOptions, asked), options)
     const due = merged.debounce ? performance.now() + merged.debounce : 0
     value = next
     return new Promise((settle) => queue.push({ options: merged, due, during: foreign, settle }))

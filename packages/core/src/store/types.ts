@@ -1,15 +1,5 @@
 import type { SearchParams, Update } from '../params/index.ts'
-
-export interface WriteOptions {
-  /** `'push'` adds a history entry. Default `'replace'`. */
-  readonly history?: 'push' | 'replace' | undefined
-  /** Milliseconds without another update before the URL is written. The value itself changes at once. */
-  readonly debounce?: number | undefined
-  /** `true` scrolls as for a new page. Default `false`. */
-  readonly scroll?: boolean | undefined
-  /** `false` reruns loaders and server rendering. Default `true`: they are skipped where the router can. */
-  readonly shallow?: boolean | undefined
-}
+import type { WriteOptions } from '../params/trail.ts'
 
 /** A store's options. The write options among them are the defaults of its updates. */
 export interface StoreOptions extends WriteOptions {

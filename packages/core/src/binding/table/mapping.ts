@@ -1,5 +1,5 @@
+import { anyOf, mismatch } from '../../errors/messages.ts'
 import type { Reading, Schema } from '../../schema/index.ts'
-import { anyOf, mismatch } from '../../schema/messages.ts'
 import type { TableMapping } from './types.ts'
 
 /**

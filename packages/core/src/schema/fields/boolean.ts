@@ -1,4 +1,4 @@
-import { check } from '../development.ts'
+import { check } from '../../errors/development.ts'
 import { isBlank, type Field, type FieldOptions, type WithDefault } from '../field.ts'
 import { findChoice } from './choice.ts'
 import { scalar } from './scalar.ts'

@@ -1,5 +1,6 @@
-import { isBlank, type Field, type FieldOptions, type Report, type WithDefault } from '../field.ts'
-import { messageOf, shorten } from '../messages.ts'
+import { messageOf, shorten } from '../../errors/messages.ts'
+import { isBlank, type Field, type FieldOptions, type WithDefault } from '../field.ts'
+import type { Report } from '../place.ts'
 import { byContent, isDate } from '../same.ts'
 import { scalar } from './scalar.ts'
 

@@ -1,4 +1,5 @@
-import { innerOf, isBlank, type CollectionOptions, type Field, type Report } from '../field.ts'
+import { innerOf, isBlank, type CollectionOptions, type Field } from '../field.ts'
+import type { Report } from '../place.ts'
 import { validated } from '../validator.ts'
 import { list } from './list.ts'
 import { reportAt, spread, type Entry, type Layout } from './spread.ts'

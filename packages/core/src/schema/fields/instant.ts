@@ -1,5 +1,6 @@
-import { check } from '../development.ts'
-import type { Field, FieldOptions, Report, WithDefault } from '../field.ts'
+import { check } from '../../errors/development.ts'
+import type { Field, FieldOptions, WithDefault } from '../field.ts'
+import type { Report } from '../place.ts'
 import { isDate } from '../same.ts'
 import { isRealDay } from './calendar.ts'
 import { scalar, type Codec } from './scalar.ts'

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Field, FieldOptions, Report, WithDefault } from '../field.ts'
+import type { Field, FieldOptions, WithDefault } from '../field.ts'
+import type { Report } from '../place.ts'
 import { byContent, isObject, isPlain } from '../same.ts'
 import { runValidator } from '../validator.ts'
 import { scalar } from './scalar.ts'

@@ -1,4 +1,4 @@
-import { check } from '../development.ts'
+import { check } from '../../errors/development.ts'
 import { isBlank, isEmptied, isSameValue, type Definition, type Field } from '../field.ts'
 import type { Place } from '../place.ts'
 import type { Entry } from './spread.ts'

@@ -1,4 +1,4 @@
-import { check } from '../development.ts'
+import { check } from '../../errors/development.ts'
 import type { Field, WithDefault } from '../field.ts'
 import { numeric, type NumberOptions } from './numeric.ts'
 

@@ -1,5 +1,5 @@
+import { anyOf } from '../../errors/messages.ts'
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
-import { anyOf } from '../messages.ts'
 import { findChoice } from './choice.ts'
 import { scalar } from './scalar.ts'
 

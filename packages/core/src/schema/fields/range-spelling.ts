@@ -1,4 +1,5 @@
-import { isBlank, type Definition, type Report } from '../field.ts'
+import { isBlank, type Definition } from '../field.ts'
+import type { Report } from '../place.ts'
 import { createSeparator } from './separator.ts'
 
 /** The texts of a range's two ends. An open end is blank. */

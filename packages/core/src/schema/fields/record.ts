@@ -1,5 +1,6 @@
 import { byMembers, innerOf, isBlank, isEmptied, tidied } from '../field.ts'
-import type { CollectionOptions, Definition, Field, Report } from '../field.ts'
+import type { CollectionOptions, Definition, Field } from '../field.ts'
+import type { Report } from '../place.ts'
 import { createPattern } from '../pattern.ts'
 import { isObject, isPlain, own } from '../same.ts'
 import { validated } from '../validator.ts'

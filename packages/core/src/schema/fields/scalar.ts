@@ -1,4 +1,5 @@
-import { isBlank, type Definition, type FieldOptions, type Report } from '../field.ts'
+import { isBlank, type Definition, type FieldOptions } from '../field.ts'
+import type { Report } from '../place.ts'
 import { validated } from '../validator.ts'
 
 /** The spelling of a value that takes one text. */

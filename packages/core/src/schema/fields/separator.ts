@@ -1,4 +1,4 @@
-import { check } from '../development.ts'
+import { check } from '../../errors/development.ts'
 
 export interface Separator {
   join(items: readonly string[]): string

@@ -1,6 +1,6 @@
-import { check } from '../development.ts'
+import { check } from '../../errors/development.ts'
+import { anyOf } from '../../errors/messages.ts'
 import type { Sort } from '../field.ts'
-import { anyOf } from '../messages.ts'
 import { createPattern } from '../pattern.ts'
 import { findChoice } from './choice.ts'
 

@@ -1,14 +1,7 @@
-import { check } from '../development.ts'
-import {
-  byMembers,
-  isBlank,
-  type CollectionOptions,
-  type Definition,
-  type Field,
-  type Report,
-  type Sort,
-} from '../field.ts'
-import { anyOf } from '../messages.ts'
+import { check } from '../../errors/development.ts'
+import { anyOf } from '../../errors/messages.ts'
+import { byMembers, isBlank, type CollectionOptions, type Definition, type Field, type Sort } from '../field.ts'
+import type { Report } from '../place.ts'
 import { validated } from '../validator.ts'
 import { findChoice } from './choice.ts'
 import { list } from './list.ts'

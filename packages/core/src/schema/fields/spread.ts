@@ -1,9 +1,10 @@
 import type { SearchParams } from '../../params/index.ts'
 import { copyPair, createPair, printPair } from '../../params/pair.ts'
 import { pairsOf } from '../../params/search-params.ts'
-import type { Definition, Report } from '../field.ts'
+import type { Definition } from '../field.ts'
 import type { Pattern } from '../pattern.ts'
-import { replacePairs, type Neighbour, type Place } from '../place.ts'
+import { replacePairs } from '../one-name.ts'
+import type { Neighbour, Place, Report } from '../place.ts'
 
 export type Entry = readonly [name: string, text: string]
 

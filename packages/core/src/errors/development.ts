@@ -6,20 +6,17 @@ declare const process: { readonly env: { readonly NODE_ENV?: string } }
 type Checks = typeof checks
 
 /**
- * Runs a check, unless this is production. A bundler then empties the `try`, drops the `catch`, and with the empty
- * function drops every call and every check. With no bundler, `process` may not be defined.
+ * Runs one of `checks`, but not in production. There a bundler empties the `try`, and then drops the `catch`, the
+ * checks and every call. With no bundler `process` is not defined, and the check runs. Node reads `process.env` slowly,
+ * so a hot path calls this only once it has reason to.
  */
 export function check<Name extends keyof Checks>(name: Name, ...given: Parameters<Checks[Name]>): void
 // esbuild drops the calls only if the parameters are plain.
 export function check(name: keyof Checks, a?: unknown, b?: unknown, c?: unknown): void {
   try {
-    if (process.env.NODE_ENV !== 'production') run(name, [a, b, c])
+    if (process.env.NODE_ENV !== 'production') Reflect.apply(Reflect.get(checks, name), undefined, [a, b, c])
   } catch {
     // A check that has failed fails again.
-    run(name, [a, b, c])
+    Reflect.apply(Reflect.get(checks, name), undefined, [a, b, c])
   }
-}
-
-function run(name: keyof Checks, given: readonly unknown[]): void {
-  Reflect.apply(Reflect.get(checks, name), undefined, given)
 }

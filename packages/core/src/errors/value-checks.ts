@@ -1,5 +1,5 @@
-// Checks that only a developer's mistake can fail. Production bundles leave them out: see `development.ts`.
-import { kindOf } from './text.ts'
+// Checks of what the value and the store are given.
+import { kindOf } from './kind-of.ts'
 
 export function readable(characters: unknown): void {
   if (typeof characters !== 'string' || !/[^!-~]|[&=+%#]/.test(characters)) return

@@ -1,11 +1,25 @@
-import type { Definition, Field } from './field.ts'
+// Checks of a schema's definition, for mistakes that show whenever the code runs, whatever the link.
 import { anyOf, mismatch } from './messages.ts'
-import type { Pattern } from './pattern.ts'
-import type { Neighbour } from './place.ts'
-import { isObject } from './same.ts'
 
-// Checks for mistakes that show whenever the code runs, whatever the link. They run through `check`, so that a
-// production bundle leaves them out.
+// The parts of a schema that the checks look at. Its own types would make a circle of imports.
+
+interface Definition {
+  readonly place?: unknown
+  readonly shape?: string
+  readonly toggle?: unknown
+  readonly cycleSort?: unknown
+}
+
+interface Pattern {
+  readonly before: string
+  readonly after: string
+  fill(hole: string): string
+}
+
+interface Slot {
+  readonly key: string
+  readonly place: { readonly names: readonly string[]; readonly patterns?: readonly Pattern[] }
+}
 
 const ASYNCHRONOUS = /a valid value \(((Async|Encountered Promise).* synchronous parse|asynchronous validator\))/
 
@@ -14,14 +28,14 @@ function demand(holds: unknown, subject: string, expected: string, got: unknown)
 }
 
 /** A caller may pass `text` for `text()`. */
-export function field(given: Field<unknown>, subject: string, isInner?: boolean): void {
+export function field(given: { readonly '~field': Definition }, subject: string, isInner?: boolean): void {
   if (!given?.['~field']) throw new TypeError(`${subject}: expected a field such as text(), got ${typeof given}`)
   if (isInner && given['~field'].place) {
     throw new TypeError(`${subject}: expected a field with one name, got one with several`)
   }
 }
 
-export function schema(slots: readonly Neighbour[], writes: object = {}): void {
+export function schema(slots: readonly Slot[], writes: object = {}): void {
   const owners = new Map<string, string>()
   const patterns: (readonly [Pattern, owner: string])[] = []
   for (const { key, place } of slots) {
@@ -41,7 +55,7 @@ export function schema(slots: readonly Neighbour[], writes: object = {}): void {
   for (const key of Object.keys(writes)) demand(keys.includes(key), 'writes', anyOf(keys), key)
 }
 
-export function step(definition: Definition<unknown>, method: 'toggle' | 'cycleSort', path: unknown): void {
+export function step(definition: Definition, method: 'toggle' | 'cycleSort', path: unknown): void {
   const isRecord = definition.shape === 'record'
   const list = isRecord || Array.isArray(path) ? '[key, member] of a record of lists' : 'the key of a list field'
   const expected = method === 'toggle' ? list : 'the key of a sorting field'
@@ -49,7 +63,7 @@ export function step(definition: Definition<unknown>, method: 'toggle' | 'cycleS
 }
 
 export function patch(given: unknown): void {
-  demand(isObject(given), 'patch', 'an object', given)
+  demand(Object(given) === given, 'patch', 'an object', given)
 }
 
 /** Takes what a field expected of a text that it refused. */

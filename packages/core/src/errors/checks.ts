@@ -1,0 +1,4 @@
+// All that `check` can run, and so all that a production bundle leaves out.
+export * from './schema-checks.ts'
+export * from './value-checks.ts'
+export * from './warnings.ts'

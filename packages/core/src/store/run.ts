@@ -1,0 +1,26 @@
+import { check } from '../errors/development.ts'
+import { equals, type SearchParams, type Update } from '../params/index.ts'
+import { isSearchParams, trailOf, withTrail } from '../params/search-params.ts'
+import type { Trail } from '../params/trail.ts'
+
+interface Ran {
+  /** The query that was given, if the result has the same pairs. */
+  readonly params: SearchParams
+  readonly asked: Trail['asked']
+}
+
+/** Runs updates, and collects the write options of the keys that they change. */
+export function runUpdates(before: SearchParams, updates: Update | readonly Update[]): Ran {
+  const run = {}
+  let params = before
+  let asked: Trail['asked'] = []
+  for (const update of ([] as Update[]).concat(updates)) {
+    if (typeof update !== 'function') check('notAnUpdate', update)
+    params = update(withTrail(params, { run, asked }))
+    if (!isSearchParams(params)) check('notAnUpdate', params)
+    const trail = trailOf(params)
+    if (trail?.run === run) asked = trail.asked
+  }
+  const after = withTrail(params, undefined)
+  return { params: equals(after, before) ? before : after, asked }
+}
