@@ -23,3 +23,14 @@ export function unseenByRouter(store: Watched): void {
     console.warn(`Querent: the router will not see this update. Set up ${entry}, and call the hooks below it.`)
   })
 }
+
+const warned = /* @__PURE__ */ new WeakSet<object>()
+
+/** Warns once for each adapter, since a guard that awaits an update makes every navigation late and nothing fail. */
+export function held(result: { readonly held?: boolean | undefined }, adapter: object): void {
+  if (!result.held || warned.has(adapter)) return
+  warned.add(adapter)
+  console.warn(
+    'Querent: a navigation has held an update for 2 s. The change is kept. If a guard, loader or middleware awaits that update, each is waiting for the other: redirect there, or do not await it.',
+  )
+}

@@ -26,6 +26,11 @@ export interface Address {
   readonly started?: unknown
   /** The router is still loading data for a write that the address already holds. It only keeps `pending` true. */
   readonly loading?: boolean | undefined
+  /**
+   * The router has arrived or refused, and the page has yet to show that. The result of a write that is `written` or
+   * `blocked` waits for it, 1 s at most.
+   */
+  readonly rendering?: boolean | undefined
 }
 
 /** How one write is to be made. */

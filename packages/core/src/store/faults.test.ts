@@ -5,6 +5,8 @@ import { createStore } from './index.ts'
 import { busiestTenSeconds, faultyRouter } from './testing/router.ts'
 
 beforeEach(() => void vi.useFakeTimers())
+// Each store warns of the first update that is held.
+beforeEach(() => vi.spyOn(console, 'warn').mockImplementation(() => {}).mockRestore)
 afterEach(() => void vi.useRealTimers())
 
 const NAMES = ['a', 'b', 'c']
@@ -70,7 +72,8 @@ async function simulate(actions, behaviours, callsPerWrite) {
     for (const name of NAMES.filter((other) => after.get(other) !== before.get(other))) {
       const update = updates[Number(after.get(name) ?? NaN)]
       if (!update || update.doomed) faults.push(`${name} in ${query} was not meant for this entry`)
-      else if (update.result) faults.push(`${name} in ${query} was written after it was ${update.result.status}`)
+      else if (update.result && !update.result.held)
+        faults.push(`${name} in ${query} was written after it was ${update.result.status}`)
       const rivals = updates.filter((other) => other.name === name && !other.doomed)
       if (rivals.some((other) => other.landed && other.serial > update?.serial))
         faults.push(`${query} beat a newer write`)
@@ -80,11 +83,13 @@ async function simulate(actions, behaviours, callsPerWrite) {
 
   function update(name, options) {
     const entry = { name, serial: updates.length, runs: 0, doomed: false, landed: false, result: undefined }
+    const madeAt = performance.now()
     updates.push(entry)
     const change = (params) => (entry.runs++, set(name, entry.serial)(params))
     void store.update(change, options).then((result) => {
       entry.result = result
       if (result.status === 'written' && !entry.landed) faults.push(`${entry.serial} is written but never landed`)
+      if (result.held && performance.now() - madeAt < 1990) faults.push(`${entry.serial} was held too soon`)
       if (result.status === 'cancelled' && !entry.doomed) faults.push(`${entry.serial} was cancelled`)
     })
     if (entry.runs !== 1) faults.push(`${entry.serial} ran ${entry.runs} times`)
@@ -151,9 +156,12 @@ it('writes every update on a page that the user does not leave, under any mix of
         await Promise.all(flushes)
         expect(equals(store.get(), fromUrl(router.history.url))).toBe(true)
         expect(store.getSnapshot().pending).toBe(false)
-        for (const { status, error } of new Set(updates.map(({ result }) => result))) {
-          if (status === 'blocked') expect(happened('refuse', 'refuse silently')).toBe(true)
+        for (const { status, error, held } of new Set(updates.map(({ result }) => result))) {
+          if (status === 'blocked' && !held) expect(happened('refuse', 'refuse silently')).toBe(true)
           if (status === 'failed') expect(happened('reject', 'throw', 'ignore') && errors.includes(error)).toBe(true)
+        }
+        if (!happened('refuse', 'refuse silently', 'reject', 'throw', 'ignore')) {
+          expect(updates.filter(({ landed, doomed }) => !landed && !doomed)).toEqual([])
         }
         expect(router.writes.filter(({ phase }) => phase)).toEqual([])
         expect(busiestTenSeconds(router.writes, callsPerWrite)).toBeLessThan(80)

@@ -90,8 +90,8 @@ const ENDINGS = [
 ]
 
 describe.each([
-  ['leaving', 5000],
-  ['busy', 5000],
+  ['leaving', 1999],
+  ['busy', 1999],
   [undefined, 500],
 ])('a navigation that loads in the phase %s', (phase, delay) => {
   it.each(ENDINGS)('holds writes back, and decides them when it arrives %s', async (_, go, first, second, url) => {

@@ -16,12 +16,16 @@ export interface StoreOptions extends WriteOptions {
  * - `written`: the URL holds it.
  * - `unchanged`: the URL held it already.
  * - `cancelled`: the user went elsewhere first.
- * - `blocked`: a guard refused it.
+ * - `blocked`: a guard refused it. With `held`, a navigation has held it back for 2 s, and it may still be written.
  * - `failed`: see `error`.
  */
 export type WriteResult =
-  | { readonly status: 'written' | 'unchanged' | 'cancelled' | 'blocked'; readonly error?: undefined }
-  | { readonly status: 'failed'; readonly error: unknown }
+  | {
+      readonly status: 'written' | 'unchanged' | 'cancelled' | 'blocked'
+      readonly error?: undefined
+      readonly held?: true
+    }
+  | { readonly status: 'failed'; readonly error: unknown; readonly held?: undefined }
 
 /** Everything that a store knows at one moment. It is a new object only when something in it changed. */
 export interface Snapshot {

@@ -1,6 +1,9 @@
 import { splitUrl, withQuery } from '../params/url-parts.ts'
 import type { Adapter, Address } from './adapter.ts'
 
+/** Documents whose query no browser lets a script change, such as that of a `srcdoc` iframe. */
+const FIXED_QUERY = /^(about|blob|data):/
+
 /** An adapter for the window's history. `locate` and `place` say where in the URL the query lives. */
 function windowHistory(locate: (href: string) => Address, place: (href: string, query: string) => string): Adapter {
   // Absent from older browsers, where other code's `pushState` is seen only when the store next reads the address.
@@ -20,8 +23,16 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
       unsure: true,
     }),
     write(query, { history: mode, scroll }) {
-      history[`${mode}State`](history.state, '', place(location.href, query))
+      try {
+        history[`${mode}State`](history.state, '', place(location.href, query))
+      } catch (cause) {
+        // The limit on history calls throws the same error, and passes.
+        if (!FIXED_QUERY.test(location.href)) throw cause
+        const message = `query: cannot be written in a document at ${location.protocol}, so use memoryHistory`
+        return Promise.reject(new Error(message, { cause }))
+      }
       if (scroll) scrollTo(0, 0)
+      return undefined
     },
     subscribe(listener) {
       function hear({ type, isTrusted }: Event): void {

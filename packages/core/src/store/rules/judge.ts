@@ -1,4 +1,4 @@
-import type { Address } from './adapter.ts'
+import type { Address } from '../adapter.ts'
 
 // What two addresses in a row say of the navigation between them.
 
@@ -9,11 +9,11 @@ export function hasArrived(before: Address, after: Address): boolean {
 
 /** Whether someone else's navigation has started. */
 export function hasStarted(before: Address, after: Address): boolean {
-  return after.started !== before.started || (!!after.phase && after.phase !== before.phase)
+  return after.started !== before.started || (after.phase !== undefined && after.phase !== before.phase)
 }
 
 /** Whether a push, Back or Forward has arrived, and not just at another fragment. */
-export function wasPushed(before: Address, after: Address, sameValues: boolean): boolean {
-  if (sameValues && after.fragment !== before.fragment) return false
-  return after.entry === undefined ? before.phase === 'leaving' && !sameValues : after.entry !== before.entry
+export function wasPushed(before: Address, after: Address, sameValues: () => boolean): boolean {
+  if (after.fragment !== before.fragment && sameValues()) return false
+  return after.entry === undefined ? before.phase === 'leaving' && !sameValues() : after.entry !== before.entry
 }

@@ -14,6 +14,3 @@ export function spend(nextWrite: number, calls: number, now: number): number {
 export function retryDelay(attempts: number): number {
   return Math.min(50 * 2 ** attempts, 2000)
 }
-
-/** How long writes wait for a navigation that may end in silence. It leaves time to write within a second. */
-export const PATIENCE = 800

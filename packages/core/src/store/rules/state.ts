@@ -1,0 +1,130 @@
+import type { SearchParams } from '../../params/index.ts'
+import type { Address, Navigation } from '../adapter.ts'
+import { readQuery } from '../query.ts'
+import type { WriteResult } from '../types.ts'
+import type { Effect, Job, Ticket } from './events.ts'
+import type { Pending } from './pending.ts'
+
+/** All that a store knows. Times are in milliseconds, and `Infinity` is never. */
+export interface State {
+  readonly settings: Settings
+  /** The time of the event that is being handled. */
+  readonly now: number
+  readonly address: Address
+  /** The address's query. */
+  readonly url: SearchParams
+  /** `url` with the pending updates on top. */
+  readonly value: SearchParams
+  readonly write: Write
+  readonly foreign: Foreign
+  readonly postponed: readonly Postponed[]
+  readonly unshown: readonly Unshown[]
+  /** The earliest time that the pace allows a write. */
+  readonly nextWrite: number
+  readonly timer: number
+  /** The last `id` that a write or someone else's navigation was given. */
+  readonly lastId: number
+  readonly disposed: boolean
+  /** What the rules have asked for so far in this step. */
+  readonly effects: readonly Effect[]
+}
+
+/** What the rules need of the store's options and of its adapter. */
+export interface Settings {
+  readonly readable: boolean | string | undefined
+  readonly maxLength: number
+  readonly callsPerWrite: number
+  readonly lag: number
+}
+
+/** The store's own work. `attempts` counts the writes that were lost since the last result. */
+export type Write =
+  | { readonly stage: 'idle'; readonly waiting: readonly []; readonly attempts: 0; readonly flight?: undefined }
+  | { readonly stage: 'waiting'; readonly waiting: Waiting; readonly attempts: 0; readonly flight?: undefined }
+  | { readonly stage: 'retried'; readonly waiting: Waiting; readonly attempts: number; readonly flight?: undefined }
+  | { readonly stage: 'in flight'; readonly waiting: Waiting; readonly attempts: number; readonly flight: Flight }
+
+type Waiting = readonly Pending[]
+
+/** Updates that the adapter is writing, as one navigation. */
+export interface Flight {
+  readonly id: number
+  readonly updates: readonly Pending[]
+  readonly to: SearchParams
+  readonly navigation: Navigation
+  readonly sentAt: number
+  /** Whether someone else has navigated since, or begun to. A write that then ends with no effect was not refused. */
+  readonly overtaken: boolean
+  /** When to stop waiting for the router's answer. */
+  readonly deadline: number
+}
+
+/** Someone else's navigation. One that is `unsure` may never be heard of again. */
+export type Foreign =
+  | { readonly stage: 'absent'; readonly id?: undefined }
+  | {
+      readonly stage: 'loading' | 'unsure'
+      readonly id: number
+      readonly startedAt: number
+      /** Earlier than `startedAt` if it took over from another. */
+      readonly holdsSince: number
+    }
+
+/** An update that was made while the query is unknown. It has not run yet. */
+export interface Postponed {
+  readonly job: Job
+  readonly ticket: Ticket | undefined
+  readonly madeAt: number
+}
+
+/** A result that waits for the page to show it. */
+export interface Unshown {
+  readonly tickets: readonly Ticket[]
+  readonly result: WriteResult
+  readonly deadline: number
+}
+
+export const ABSENT: Foreign = { stage: 'absent' }
+
+export function initialState(address: Address, settings: Settings, now: number): State {
+  const url = readQuery(address.query)
+  return {
+    settings,
+    now,
+    address,
+    url,
+    value: url,
+    write: queued([]),
+    foreign: address.phase ? { stage: stageOf(address), id: 0, startedAt: now, holdsSince: now } : ABSENT,
+    postponed: [],
+    unshown: [],
+    nextWrite: -Infinity,
+    timer: Infinity,
+    lastId: 0,
+    disposed: false,
+    effects: [],
+  }
+}
+
+export function stageOf({ unsure }: Address): 'loading' | 'unsure' {
+  return unsure ? 'unsure' : 'loading'
+}
+
+/** The work that is left once a write has its result. */
+export function queued(waiting: Waiting): Write {
+  return waiting.length > 0 ? { stage: 'waiting', waiting, attempts: 0 } : { stage: 'idle', waiting: [], attempts: 0 }
+}
+
+/** The same work with other updates waiting. */
+export function withWaiting(state: State, waiting: Waiting): State {
+  const { write } = state
+  return { ...state, write: write.stage === 'idle' ? queued(waiting) : { ...write, waiting } }
+}
+
+export function withFlight(state: State, flight: Flight): State {
+  return { ...state, write: { ...state.write, stage: 'in flight', flight } }
+}
+
+export function emit(state: State, effect: Effect): State {
+  return { ...state, effects: [...state.effects, effect] }
+}

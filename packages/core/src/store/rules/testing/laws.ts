@@ -1,0 +1,76 @@
+// What must hold of a store, whatever happens to it. These read the world's own account, and of the state only its snapshot.
+import { equals, parse } from '../../../params/index.ts'
+import { snapshotOf } from '../snapshot.ts'
+
+function demand(holds, law) {
+  if (!holds) throw new Error(`Broken: ${law}`)
+}
+
+const addressQuery = ({ entries, index }) => parse(entries[index].query)
+const isLive = ({ name, ran, doomed, refused }) => !!name && ran && !doomed && !refused
+
+export function beforeWrite({ write, phase, unsure, startedAt, now, disposed, writeTimes, callsPerWrite }) {
+  demand(!disposed, 'a disposed store writes nothing')
+  demand(!write, 'there is one write at a time')
+  demand(!phase || (unsure && now >= startedAt + 800), 'no write interrupts a navigation')
+  const isPaced = (time, index) => (writeTimes.length - 1 - index) * callsPerWrite <= 25 + (now - time) / 200
+  demand(writeTimes.every(isPaced), 'the pace limit holds')
+}
+
+export function beforeLanding(world, after) {
+  const before = addressQuery(world)
+  demand(after.get('theirs') === before.get('theirs'), "someone else's names are kept")
+  for (const name of ['a', 'b'].filter((other) => after.get(other) !== before.get(other))) {
+    const update = world.updates[Number(after.get(name)) - 1]
+    // A write that was under way as the store was disposed of cannot be called back.
+    demand(update && (!update.doomed || world.disposed), 'nothing is written to another path or entry')
+    demand(!update.refused, 'a refused change is undone')
+    const isNewer = (other) => other.name === name && other.serial > update.serial && other.landed && !other.doomed
+    demand(!world.updates.some(isNewer), 'an older write never beats a newer one')
+  }
+}
+
+export function afterResult({ now }, update, { status, held }) {
+  demand(!update.result, 'a promise settles only once')
+  // Updates within 10 ms of each other count from the first.
+  if (held) return demand(now > update.madeAt + 1990, 'an update is held only after 2 s')
+  if (!update.name) return
+  const cause = { written: update.landed, cancelled: update.doomed, blocked: update.refused, failed: update.refused }
+  demand(cause[status], status === 'cancelled' ? 'no input is lost while the user stays' : `"${status}" is true`)
+}
+
+export function always({ state, updates }) {
+  for (const name of ['a', 'b']) {
+    const last = updates.findLast((update) => update.name === name && isLive(update))
+    if (last && !last.landed) {
+      demand(snapshotOf(state).params.get(name) === `${last.serial}`, 'no input is lost while the user stays')
+    }
+  }
+}
+
+/** `world` has been left alone since the time `since`, with whatever was loading still loading. */
+export function whenStalled({ updates, write, now }, since) {
+  const isWithRouter = ({ serial, name }) => !!write && (!name || write.updates.includes(serial))
+  demand(
+    updates.every((update) => update.result || isWithRouter(update)),
+    'every promise settles',
+  )
+  // The longest wait: for a dropped write, before it is tried again, and then behind that try.
+  demand(now - since <= 800 + 2000 + 2000, 'every promise settles in bounded time')
+}
+
+/** Every navigation has ended, and the router has accepted every write. */
+export function atRest(world) {
+  const { params, settled = params, pending } = snapshotOf(world.state)
+  demand(
+    world.updates.every(({ result }) => result),
+    'every promise settles',
+  )
+  demand(
+    world.updates.filter(isLive).every(({ landed }) => landed),
+    'no input is lost while the user stays',
+  )
+  if (world.disposed) return
+  const query = addressQuery(world)
+  demand(equals(params, query) && equals(settled, query) && !pending, 'at rest the value equals the address')
+}

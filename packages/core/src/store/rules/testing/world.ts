@@ -1,0 +1,133 @@
+import { parse, set } from '../../../params/index.ts'
+import { initialState } from '../state.ts'
+import { step } from '../step.ts'
+import { canRun } from '../updates.ts'
+import { afterResult, beforeLanding, beforeWrite } from './laws.ts'
+
+/**
+ * A browser, a router and a clock around the rules, as plain data that `fork` copies. It does what the shell does, and
+ * keeps its own account of each update, by which the laws judge the rules.
+ *
+ * Each update writes its own serial number, so a value in an address shows which update put it there.
+ */
+export function createWorld({ isHistory = false, lag = 0, callsPerWrite = 1, phase = undefined } = {}) {
+  const world = {
+    /** A history writes before it returns. A router answers later, and others may navigate meanwhile. */
+    isHistory,
+    callsPerWrite,
+    now: 0,
+    timer: Infinity,
+    entries: [
+      { path: '/list', query: 'theirs=first', fragment: '', key: -2 },
+      { path: '/list', query: 'theirs=x%20y', fragment: '', key: -1 },
+    ],
+    index: 1,
+    phase,
+    unsure: false,
+    rendering: false,
+    /** How many navigations others have started, and when and after how many updates they started the last. */
+    started: 0,
+    startedAt: 0,
+    startedAfter: 0,
+    /** The write that the router is working on, one that it dropped unanswered, and one that a blocker keeps. */
+    write: undefined,
+    dropped: undefined,
+    kept: undefined,
+    writeTimes: [],
+    updates: [],
+    disposed: false,
+    keys: 0,
+  }
+  const settings = { readable: false, maxLength: 65_536, lag, callsPerWrite }
+  return { ...world, state: initialState(addressOf(world), settings, 0) }
+}
+
+export function fork(world) {
+  return { ...world, updates: world.updates.map((update) => ({ ...update })) }
+}
+
+export const entryOf = ({ entries, index }) => entries[index]
+
+function addressOf(world) {
+  const { phase, unsure, started, rendering } = world
+  const { path, query, fragment, key } = entryOf(world)
+  return { path, query: phase === 'unknown' ? '' : query, fragment, entry: key, phase, unsure, started, rendering }
+}
+
+export function send(world, event) {
+  const [state, effects] = step(world.state, event, world.now)
+  world.state = state
+  for (const effect of effects) perform(world, effect)
+}
+
+export function look(world, caused = false) {
+  if (!world.disposed) send(world, { type: 'address seen', address: addressOf(world), caused })
+}
+
+function perform(world, effect) {
+  if (effect.type === 'set timer') world.timer = world.now + effect.delay
+  if (effect.type === 'run') run(world, world.updates[effect.job - 1], effect.ticket)
+  if (effect.type === 'settle') {
+    for (const ticket of effect.tickets) {
+      afterResult(world, world.updates[ticket - 1], effect.result)
+      world.updates[ticket - 1].result = effect.result
+    }
+  }
+  if (effect.type === 'write') {
+    world.writeTimes = [...world.writeTimes, world.now]
+    beforeWrite(world)
+    const updates = world.updates.filter(isPending).map(({ serial }) => serial)
+    // Like every navigation, it supersedes the last.
+    Object.assign(world, { write: { ...effect, updates }, kept: undefined, phase: undefined, unsure: false })
+    if (!world.isHistory) look(world)
+  }
+}
+
+/** Whether an update has run and is still to be written. One with no `name` is a `flush`. */
+export function isPending({ name, ran, doomed, refused, landed }) {
+  return !!name && ran && !doomed && !refused && !landed
+}
+
+export function update(world, name, options) {
+  const serial = world.updates.length + 1
+  world.updates.push({ serial, name, options, madeAt: world.now })
+  if (canRun(world.state)) return run(world, world.updates.at(-1), serial)
+  world.updates.at(-1).doomed = world.disposed
+  send(world, { type: 'postponed', job: serial, ticket: serial })
+}
+
+function run(world, entry, ticket) {
+  entry.ran = true
+  const value = entry.name ? set(entry.name, entry.serial)(world.state.value) : world.state.value
+  send(world, { type: 'updated', value, options: entry.options, ticket })
+}
+
+/** Lets time pass until the timer is due, and fires it. */
+export function tick(world) {
+  world.now = Math.max(world.now, world.timer)
+  world.timer = Infinity
+  look(world)
+  send(world, { type: 'timer due' })
+}
+
+export function push(world, changes) {
+  world.entries = [...world.entries.slice(0, world.index + 1), { ...entryOf(world), ...changes, key: world.keys++ }]
+  world.index++
+}
+
+export function replace(world, changes) {
+  world.entries = world.entries.with(world.index, { ...entryOf(world), ...changes })
+}
+
+/** Puts one of the store's writes into the history. */
+export function land(world, { query, navigation, updates }) {
+  beforeLanding(world, parse(query))
+  const move = navigation.history === 'push' ? push : replace
+  move(world, { query })
+  for (const serial of updates) world.updates[serial - 1].landed = true
+}
+
+export function answer(world, { id }, ending) {
+  look(world)
+  send(world, { type: 'write ended', id, ending })
+}

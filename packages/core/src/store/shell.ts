@@ -1,0 +1,109 @@
+import { check } from '../errors/development.ts'
+import type { Adapter, Navigation } from './adapter.ts'
+import type { Effect, Event, Job, Ticket, WriteEnded } from './rules/events.ts'
+import { initialState, type Settings, type State } from './rules/state.ts'
+import { step } from './rules/step.ts'
+
+export interface Shell {
+  readonly state: () => State
+  readonly dispatch: (event: Event) => void
+  /** Takes in the adapter's address. */
+  readonly refresh: () => void
+}
+
+/** Runs the rules against an adapter and the clock, and decides nothing. `onChange` follows each run of steps. */
+export function createShell(
+  adapter: Adapter,
+  settings: Settings,
+  onError: (error: unknown) => void,
+  onChange: () => void,
+): Shell {
+  let state = initialState(adapter.read(), settings, performance.now())
+  let timeout: ReturnType<typeof setTimeout> | undefined
+  /** Halfway through a write, an adapter's address is not one to judge by. */
+  let writing = false
+
+  function advance(event: Event): void {
+    const [next, effects] = step(state, event, performance.now())
+    state = next
+    for (const effect of effects) perform(effect)
+  }
+
+  function look(caused?: boolean): void {
+    if (!writing && !state.disposed) advance({ type: 'address seen', address: adapter.read(), caused })
+  }
+
+  function dispatch(event: Event): void {
+    advance(event)
+    onChange()
+  }
+
+  /** For an event that comes of itself. The address may have changed before it with nobody saying so. */
+  function resume(event: Event): void {
+    look()
+    dispatch(event)
+  }
+
+  function perform(effect: Effect): void {
+    switch (effect.type) {
+      case 'write':
+        return write(effect.id, effect.query, effect.navigation)
+      case 'set timer':
+        return setTimer(effect.delay)
+      case 'settle':
+        check('held', effect.result, adapter)
+        return effect.tickets.forEach((ticket) => ticket(effect.result))
+      case 'report':
+        // Deferred, so that a handler that throws or updates finds the store in order.
+        return queueMicrotask(() => onError(effect.error))
+      case 'run':
+        return run(effect.job, effect.ticket)
+    }
+  }
+
+  function write(id: number, query: string, navigation: Navigation): void {
+    const ended = (ending: WriteEnded['ending'], error?: unknown): Event => ({ type: 'write ended', id, ending, error })
+    let answer: ReturnType<Adapter['write']> = undefined
+    let thrown: unknown
+    writing = true
+    try {
+      answer = adapter.write(query, navigation)
+    } catch (error) {
+      thrown = error
+    }
+    writing = false
+
+    look(!answer)
+    if (!answer) return advance(ended('returned', thrown))
+    answer.then(
+      (outcome) => resume(ended(outcome || undefined)),
+      (error) => resume(ended('rejected', error)),
+    )
+  }
+
+  function setTimer(delay: number): void {
+    const wake = (): void => resume({ type: 'timer due' })
+    clearTimeout(timeout)
+    if (delay === 0) queueMicrotask(wake)
+    else if (delay < Infinity) timeout = setTimeout(wake, delay)
+  }
+
+  /** Whoever made a postponed update is no longer there to catch its error. */
+  function run(job: Job, ticket: Ticket | undefined): void {
+    try {
+      advance(job(ticket))
+    } catch (error) {
+      advance({ type: 'threw', error, ticket })
+    }
+  }
+
+  return {
+    state: () => state,
+    dispatch,
+    refresh() {
+      if (writing) return
+      look()
+      onChange()
+    },
+  }
+}
