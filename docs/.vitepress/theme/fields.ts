@@ -4,6 +4,7 @@ import {
   instant,
   integer,
   list,
+  localDateTime,
   nullable,
   number,
   range,
@@ -61,6 +62,14 @@ export const FIELDS = {
     field: boolean({ texts: ['1', '0'], repeated: 'last' }),
     link: 'stock=0&stock=1',
   },
+  "boolean({ absent: ['unknown'] })": { key: 'stock', field: boolean({ absent: ['unknown'] }), link: 'stock=unknown' },
+  "list(text({ trim: true }), { separator: ',', repeated: 'last' })": {
+    key: 'tags',
+    field: list(text({ trim: true }), { separator: ',', repeated: 'last' }),
+    link: 'tags=old&tags=a, b',
+  },
+  'list(integer())': { key: 'id', field: list(integer()), link: 'shop?id=1,2).' },
+  'localDateTime()': { key: 'at', field: localDateTime(), link: 'at=2026-03-01T10%253A00?utm_source=mail' },
   'number({ decimals: 4 })': { key: 'lat', field: number({ decimals: 4 }), link: 'lat=51.5073509' },
   'nullable(integer({ default: 20 }))': { key: 'limit', field: nullable(integer({ default: 20 })), link: 'limit=' },
 } satisfies Record<string, Offer>

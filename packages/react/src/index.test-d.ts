@@ -58,10 +58,12 @@ it("infers a form's values, in which a number may be text and a range is never n
 })
 
 it("checks a form's keys, entries and options", () => {
-  const { values, errors, set, revert } = useSearchForm(shop, { manual: true, history: 'push' })
+  const { values, errors, endErrors, set, revert } = useSearchForm(shop, { manual: true, history: 'push' })
   set({ size: '33', stock: undefined, price: { ...values.price, min: '' }, since: new Date(), sort: '-name' })
   set(values)
   set(useSearchParams(shop)[0])
+  expectTypeOf(endErrors.price?.min).toEqualTypeOf<string | undefined>()
+  expectTypeOf<keyof typeof endErrors>().toEqualTypeOf<'price'>()
   expectTypeOf(errors.size).toEqualTypeOf<string | undefined>()
   // @ts-expect-error
   set({ szie: '33' })

@@ -65,6 +65,16 @@ it('applies what was set in the same event, with the latest options and an inlin
   expect([history.url, history.length, result.current.dirty]).toEqual(['/p?n=1&n=2', 2, false])
 })
 
+it('has a message for each invalid end of a range', () => {
+  const { result } = setUp('/p').mount(() => useSearchForm(shop))
+  const none = result.current.endErrors
+  act(() => result.current.set({ price: { min: '1', max: 'x' } }))
+  expect(result.current.endErrors).toEqual({ price: { max: 'price.max: expected an integer, got "x"' } })
+  act(() => result.current.revert())
+  expect(result.current.endErrors).toBe(none)
+  expect(none).toEqual({})
+})
+
 it('shows in one form what another wrote', () => {
   const { mount } = setUp('/p')
   const [one, other] = [1, 2].map(() => mount(() => useSearchForm(shop)).result)

@@ -1,11 +1,14 @@
 'use client'
 
-import { createForm, type FormEntries, type FormErrors, type FormOptions, type FormValues } from '@querent/core/binding'
+import { createForm } from '@querent/core/binding'
+import type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from '@querent/core/binding'
 import type { Schema } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { useCallback, useState, useSyncExternalStore } from 'react'
 import { useLatest } from './use-latest.ts'
 import { useView } from './use-view.ts'
+
+const NO_ERRORS = {}
 
 /** What `useSearchForm` returns. The functions keep their identity for the life of the component. */
 export interface UseSearchForm<State> {
@@ -13,6 +16,8 @@ export interface UseSearchForm<State> {
   readonly values: FormValues<State, string>
   /** The message of each key whose entry is invalid. */
   readonly errors: FormErrors<State>
+  /** For each range with an invalid end, that end's message, as in `endErrors.price?.min`. */
+  readonly endErrors: FormEndErrors<State>
   /** Whether any entry is unwritten. */
   readonly dirty: boolean
   /** Takes what inputs gave, and writes what is valid unless the form is `manual`. It never throws. */
@@ -51,11 +56,12 @@ export function useSearchForm<State>(schema: Schema<State>, options?: FormOption
     },
     [store, form],
   )
-  const { values, errors, dirty } = useSyncExternalStore(
+  const snapshot = useSyncExternalStore(
     subscribe,
     () => form.read(view.read(store).params, schema),
     () => form.read(store.getServerSnapshot().params, schema),
   )
+  const { values, errors, endErrors = NO_ERRORS, dirty } = snapshot
   const { set, apply, revert } = form
-  return { values: values as FormValues<State, string>, errors, dirty, set, apply, revert }
+  return { values: values as FormValues<State, string>, errors, endErrors, dirty, set, apply, revert }
 }

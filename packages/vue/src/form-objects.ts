@@ -1,4 +1,4 @@
-import type { FormEntries, FormErrors, FormValues } from '@querent/core/binding'
+import type { FormEntries, FormValues } from '@querent/core/binding'
 import type { Schema } from '@querent/core/schema'
 import { computed, shallowReactive, shallowReadonly, watch, type ComputedRef } from 'vue'
 import { useFields } from './fields.ts'
@@ -31,7 +31,7 @@ export function useValues<State>(
 }
 
 /** A form's errors as a reactive object, which has only the keys that are in error. */
-export function useErrors<State>(errors: () => FormErrors<State>): FormErrors<State> {
+export function useErrors<Errors extends object>(errors: () => Errors): Errors {
   const raw: Record<string, unknown> = {}
   urlBacked.add(raw)
   const messages = shallowReactive(raw)
@@ -43,5 +43,5 @@ export function useErrors<State>(errors: () => FormErrors<State>): FormErrors<St
     },
     { flush: 'sync' },
   )
-  return shallowReadonly(messages) as FormErrors<State>
+  return shallowReadonly(messages) as Errors
 }

@@ -117,6 +117,21 @@ it('has reactive values and errors, and renders only what reads a changed field'
   expect(changed).toHaveBeenCalledOnce()
 })
 
+it('has a reactive message for each invalid end of a range', async () => {
+  const { use } = setUp('/p')
+  const { values, endErrors } = use(() => useSearchForm(shop)).result
+  const seen = []
+  watch(
+    () => endErrors.price?.max,
+    (message) => seen.push(message),
+  )
+  for (const max of ['x', '5']) {
+    values.price.max = max
+    await nextTick()
+  }
+  expect([seen, endErrors]).toEqual([['price.max: expected an integer, got "x"', undefined], {}])
+})
+
 it('applies or reverts the changes of a manual form, whose options are a getter', async () => {
   const { history, use } = setUp('/p?brand=a')
   const manual = ref(false)

@@ -1,4 +1,10 @@
-import { createForm, type FormErrors, type FormOptions, type FormValues } from '@querent/core/binding'
+import {
+  createForm,
+  type FormEndErrors,
+  type FormErrors,
+  type FormOptions,
+  type FormValues,
+} from '@querent/core/binding'
 import type { Schema } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { computed, shallowRef, toValue, watch, type ComputedRef, type MaybeRefOrGetter } from 'vue'
@@ -16,6 +22,8 @@ export interface UseSearchForm<State> {
   readonly values: FormValues<State>
   /** The message of each key whose entry is invalid. */
   readonly errors: FormErrors<State>
+  /** For each range with an invalid end, that end's message, as in `endErrors.price?.min`. */
+  readonly endErrors: FormEndErrors<State>
   /** Whether any entry is unwritten. */
   readonly dirty: ComputedRef<boolean>
   /** Writes the entries now, in one navigation. While there is an error it writes nothing, and is `failed`. */
@@ -51,6 +59,7 @@ export function useSearchForm<State>(
   return {
     values: useValues(schema, () => shown.value.values, form.set),
     errors: useErrors(() => shown.value.errors),
+    endErrors: useErrors<FormEndErrors<State>>(() => shown.value.endErrors ?? {}),
     dirty: computed(() => shown.value.dirty),
     apply: form.apply,
     revert: form.revert,

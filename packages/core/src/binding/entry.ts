@@ -1,22 +1,30 @@
 import { messageOf, mismatch } from '../errors/messages.ts'
 import { empty } from '../params/index.ts'
-import { isBlank, isEmptied, type Definition } from '../schema/field.ts'
+import { isBlank, isEmptied, isSameValue, tidied, type Definition } from '../schema/field.ts'
 import type { Patch, Schema } from '../schema/index.ts'
+import type { Report } from '../schema/place.ts'
 import { isObject, isPlain, own } from '../schema/same.ts'
+import type { EndErrors } from './form-types.ts'
 
 /** What an entry means: a `value` for a patch and the `result` that the state would then hold, or else an `error`. */
 export type Verdict =
-  | { readonly value: unknown; readonly result: unknown; readonly error?: undefined }
-  | { readonly value?: undefined; readonly result?: undefined; readonly error: string }
+  | { readonly value: unknown; readonly result: unknown; readonly error?: undefined; readonly ends?: undefined }
+  | {
+      readonly value?: undefined
+      readonly result?: undefined
+      readonly error: string
+      readonly ends: EndErrors | undefined
+    }
 
 /** Reads what an input gave for a key. Text is read as it would be in a link, also inside a list, a range or a record. */
 export function readEntry<State>(schema: Schema<State>, key: string, entry: unknown): Verdict {
+  const definition = definitionAt(schema, key)
   try {
-    const value = convert(key, definitionAt(schema, key), entry)
+    const value = convert(key, definition, entry)
     const written = schema.set({ [key]: value } as Patch<State>)(empty)
     return { value, result: schema.read(written)[key as keyof State] }
   } catch (error) {
-    return { error: messageOf(error) }
+    return { error: messageOf(error), ends: judgeEnds(key, definition, entry) }
   }
 }
 
@@ -24,6 +32,29 @@ export function readEntry<State>(schema: Schema<State>, key: string, entry: unkn
 export function definitionAt<State>(schema: Schema<State>, key: string): Definition<unknown> | undefined {
   const field = own(schema['~fields'] ?? {}, key) as { '~field': Definition<unknown> } | undefined
   return field?.['~field']
+}
+
+/** The messages of a range's invalid ends, if it has any. Its validator may refuse two valid ones. */
+function judgeEnds(key: string, definition: Definition<unknown> | undefined, entry: unknown): EndErrors | undefined {
+  if (definition?.shape !== 'range' || !isObject(entry)) return undefined
+  const messages = ['min', 'max'].flatMap((end) => {
+    const message = judgeEnd(`${key}.${end}`, definition.inner!, own(entry, end))
+    return message ? [[end, message] as const] : []
+  })
+  return messages.length > 0 ? Object.fromEntries(messages) : undefined
+}
+
+function judgeEnd(subject: string, definition: Definition<unknown>, entry: unknown): string | undefined {
+  try {
+    const value = tidied(definition, convertPart(subject, definition, entry))
+    let { expected } = definition
+    const copy = readBack(definition, value, (_, reason) => void (expected = reason))
+    return value === null || isSameValue(definition, copy ?? null, value)
+      ? undefined
+      : mismatch(subject, expected, entry)
+  } catch (error) {
+    return messageOf(error)
+  }
 }
 
 /** Throws for invalid text. Anything else that is wrong is left as it is, for the schema to refuse. */
@@ -40,21 +71,27 @@ function convert(key: string, definition: Definition<unknown> | undefined, entry
   const value = definition.read([entry], (text, expected) => {
     if (!isBlank(text)) throw new TypeError(mismatch(key, expected, text))
   })
-  return value ?? null
+  // Spaces that the field trims away clear it, as an emptied input does.
+  return value === '' && isBlank(entry) ? null : (value ?? null)
 }
 
 function convertParts(key: string, { shape, inner }: Definition<unknown>, entry: object): unknown {
-  const convertPart = (part: unknown) => (typeof part === 'string' && isBlank(part) ? null : convert(key, inner, part))
-  if (shape === 'list' && Array.isArray(entry)) return entry.map(convertPart).filter((item) => item !== null)
+  if (shape === 'list' && Array.isArray(entry)) {
+    return entry.map((item) => convertPart(key, inner, item)).filter((item) => item !== null)
+  }
   if ((shape !== 'range' && shape !== 'record') || !isPlain(entry)) return entry
 
-  const parts = Object.entries(entry).map(([name, part]) => [name, convertPart(part)] as const)
+  const parts = Object.entries(entry).map(([name, part]) => [name, convertPart(key, inner, part)] as const)
   return shape === 'range' && parts.every(([, end]) => end === null) ? null : Object.fromEntries(parts)
 }
 
-function readBack(definition: Definition<unknown>, value: unknown): unknown {
+function convertPart(key: string, definition: Definition<unknown> | undefined, part: unknown): unknown {
+  return typeof part === 'string' && isBlank(part) ? null : convert(key, definition, part)
+}
+
+function readBack(definition: Definition<unknown>, value: unknown, report: Report = () => undefined): unknown {
   try {
-    return definition.read(definition.write(value), () => {})
+    return definition.read(definition.write(value), report)
   } catch {
     return undefined
   }

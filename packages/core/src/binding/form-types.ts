@@ -16,6 +16,17 @@ export type FormEntries<State> = { readonly [Key in keyof State]?: Entry<State[K
 /** The message of each key whose entry is invalid. */
 export type FormErrors<State> = { readonly [Key in keyof State]?: string }
 
+/** For each range with an invalid end, the messages of its ends. */
+export type FormEndErrors<State> = {
+  readonly [Key in keyof State as keyof Range<never> extends keyof NonNullable<State[Key]> ? Key : never]?: EndErrors
+}
+
+/** The message of each invalid end of a range. */
+export interface EndErrors {
+  readonly min?: string
+  readonly max?: string
+}
+
 type Present<T> = keyof Range<never> extends keyof NonNullable<T> ? (Range<never> extends T ? NonNullable<T> : T) : T
 
 type Mutable<T, Text> = T extends number | Date

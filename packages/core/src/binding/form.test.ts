@@ -36,6 +36,7 @@ describe('an entry', () => {
     [integer(), ' 033 ', '33'],
     [number(), '1.', '1'],
     [text(), ' a ', '+a+'],
+    [text({ trim: true }), ' a ', 'a'],
     [text(), 33, '33'],
     [oneOf([10, 20]), '20', '20'],
     [boolean(), 'on', 'true'],
@@ -88,6 +89,16 @@ describe('an entry', () => {
     form.set(entries)
     expect([query(), shown().dirty]).toEqual(['size=17&sizes=1&price=1..2', true])
     expect(shown().errors).toEqual({ [Object.keys(entries)[0]]: expect.stringContaining(message) })
+  })
+
+  it.each([
+    [text({ trim: true }), '  '],
+    [text({ absent: ['any'] }), 'any'],
+    [integer({ absent: ['any'] }), 'any'],
+  ])('that its field reads as nothing clears it, and is shown as given (%#)', (field, entry) => {
+    const { form, shown, query } = setUp('n=1', {}, defineSchema({ n: field }))
+    form.set({ n: entry })
+    expect([query(), shown()]).toEqual(['', { values: { n: entry }, errors: {}, dirty: false }])
   })
 
   it('is written although another is invalid', () => {
@@ -274,5 +285,43 @@ describe('any sequence of entries, outside changes, apply and revert', () => {
         }),
       )
       .finally(vi.useRealTimers)
+  })
+})
+
+describe("a range's ends", () => {
+  const validate = z.object({ min: z.number(), max: z.number() }).refine(({ min, max }) => min <= max)
+  const even = z.number().multipleOf(2, 'odd')
+
+  it.each([
+    [range(integer()), { min: '-', max: '2' }, { min: 'n.min: expected an integer, got "-"' }],
+    [range(integer()), { min: ' ', max: 1.5 }, { max: 'n.max: expected an integer, got 1.5' }],
+    [
+      range(integer({ min: 0 }), { names: ['a', 'b'] }),
+      { min: -1, max: 'x' },
+      {
+        min: 'n.min: expected an integer of at least 0, got -1',
+        max: 'n.max: expected an integer of at least 0, got "x"',
+      },
+    ],
+    [range(integer({ validate: even })), { min: 2, max: 3 }, { max: 'n.max: expected a valid value (odd), got 3' }],
+    [range(number({ decimals: 1 })), { min: 1.25, max: '-' }, { max: 'n.max: expected a number, got "-"' }],
+    [range(instant()), { min: new Date(0), max: '9' }, { max: expect.stringContaining('n.max: expected a date') }],
+    [range(integer(), { validate }), { min: '1', max: '-' }, { max: 'n.max: expected an integer, got "-"' }],
+    [range(integer(), { validate }), { min: '2', max: '1' }, undefined],
+    [range(integer()), 'x..2', undefined],
+  ])('have a message each, if they are to blame (%#)', (field, entry, ends) => {
+    const { form, shown } = setUp('', {}, defineSchema({ n: field }))
+    form.set({ n: entry })
+    expect([Object.keys(shown().errors), shown().endErrors?.n]).toEqual([['n'], ends])
+  })
+
+  it('keep their messages while other keys change, and lose them when the link changes the range', () => {
+    const { form, shown, store } = setUp('')
+    form.set({ price: { min: '-', max: '' } })
+    const { endErrors } = shown()
+    form.set({ size: '2' })
+    expect(shown().endErrors).toBe(endErrors)
+    void store.update(set('price', '1..2'))
+    expect(shown().endErrors).toBeUndefined()
   })
 })

@@ -3,7 +3,7 @@ import type { Patch, Reading, Schema } from '../schema/index.ts'
 import { isObject, own } from '../schema/same.ts'
 import type { WriteOptions, WriteResult } from '../store/index.ts'
 import { definitionAt, readEntry, type Verdict } from './entry.ts'
-import type { FormEntries, FormErrors, FormOptions, FormValues } from './form-types.ts'
+import type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from './form-types.ts'
 import { mutableCopy, shownValue } from './form-values.ts'
 import type { Source, View } from './view.ts'
 
@@ -17,6 +17,8 @@ export interface FormSource<State> extends Source<State> {
 export interface FormSnapshot<State> {
   readonly values: FormValues<State>
   readonly errors: FormErrors<State>
+  /** Only while some range has an invalid end. */
+  readonly endErrors?: FormEndErrors<State> | undefined
   readonly dirty: boolean
 }
 
@@ -79,9 +81,11 @@ export function createForm<State>(
 
     const values = schema['~keys'].map((key) => [key, controls.get(key)?.shown] as const)
     const errors = entries().flatMap(([key, { verdict }]) => (verdict.error ? [[key, verdict.error] as const] : []))
+    const ends = entries().flatMap(([key, { verdict }]) => (verdict.ends ? [[key, verdict.ends] as const] : []))
     return (snapshot = reuse(snapshot, [
       ['values', reuse(snapshot?.values, values)],
       ['errors', reuse(snapshot?.errors, errors)],
+      ['endErrors', ends.length > 0 ? reuse(snapshot?.endErrors, ends) : undefined],
       ['dirty', errors.length > 0 || [...controls.keys()].some((key) => differs(key, schema))],
     ]))
   }

@@ -1,7 +1,7 @@
 export { hookArguments } from './arguments.ts'
 export { carryOver } from './carry-over.ts'
 export { defaultStore } from './default-store.ts'
-export type { FormEntries, FormErrors, FormOptions, FormValues } from './form-types.ts'
+export type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from './form-types.ts'
 export { mutableCopy } from './form-values.ts'
 export { createForm, type Form, type FormSnapshot, type FormSource } from './form.ts'
 export { differsFrom, selectSettled, type Settled } from './settled.ts'

@@ -98,6 +98,16 @@ export function unit(given: string): void {
   demand(given === 's' || given === 'ms', 'unit', anyOf(['s', 'ms']), given)
 }
 
+export function absent(given: readonly string[] = []): void {
+  const areTexts = Array.isArray(given) && given.every((text) => typeof text === 'string' && text === text.trim())
+  demand(areTexts, 'absent', 'an array of texts with no spaces around them', given)
+}
+
+/** Takes a bound of a date, and the time that its field made of it. */
+export function bound(name: string, given: unknown, time: number): void {
+  demand(!Number.isNaN(time), name, 'a value of its field', given)
+}
+
 export function signedColumns(columns: readonly string[]): void {
   const expected = 'a column with no sign before it and no spaces around it'
   for (const column of columns) demand(/^[^\s+-]/.test(column) && column === column.trim(), 'sorting', expected, column)

@@ -9,7 +9,7 @@ export interface Field<T> {
   readonly '~field': Definition<T>
 }
 
-/** The options that every field takes, but for `repeated` where it has many values. */
+/** The options that every field takes, but for `repeated` and `absent` where it has many values. */
 export interface FieldOptions<T> {
   /** The value when the name is absent or its text is invalid. Without one, that is `null`. */
   readonly default?: T | undefined
@@ -23,10 +23,12 @@ export interface FieldOptions<T> {
   readonly validate?: StandardSchemaV1 | undefined
   /** Which value of a repeated name counts: `'first'`, or `'last'` for a checkbox that follows a hidden input. */
   readonly repeated?: 'first' | 'last' | undefined
+  /** Texts that are read as no value, with no issue, such as the `unknown` of a form's untouched select. */
+  readonly absent?: readonly string[] | undefined
 }
 
 /** The options of a field that takes every value of its names. */
-export type CollectionOptions<T> = Omit<FieldOptions<T>, 'repeated'>
+export type CollectionOptions<T> = Omit<FieldOptions<T>, 'repeated' | 'absent'>
 
 export interface WithDefault<T> {
   readonly default: T

@@ -75,6 +75,14 @@ describe('fields', () => {
     integer({ decimals: 2 })
     // @ts-expect-error
     list(text(), { repeated: 'last' })
+    // @ts-expect-error
+    list(text(), { name: 'tag', repeated: 'last' })
+    expectTypeOf(list(text(), { separator: ',', repeated: 'last' })).toEqualTypeOf<Field<readonly string[]>>()
+    expectTypeOf(text({ trim: true, absent: ['any'], default: '' })).toEqualTypeOf<Field<string>>()
+    // @ts-expect-error
+    list(text(), { absent: ['any'] })
+    // @ts-expect-error
+    instant({ min: '2026-01-01' })
   })
 
   it('that hold others take their type from them', () => {

@@ -12,6 +12,7 @@ import {
   integer,
   json,
   list,
+  localDateTime,
   nullable,
   number,
   oneOf,
@@ -26,9 +27,14 @@ import { readX, writeX } from './testing/one-field.ts'
 
 type Case = readonly [label: string, field: Field<unknown>, values: fc.Arbitrary<unknown>]
 
+const localTimes = fc
+  .tuple(days, fc.nat(86_399_999), fc.constantFrom(16, 19, 23))
+  .map(([day, time, end]) => day + new Date(time).toISOString().slice(10, end))
+
 const timeCases: readonly Case[] = [
   ['date', date(), days],
   ['instant', instant(), instants],
+  ['localDateTime', localDateTime(), localTimes],
   ['range of dates', range(date()), rangesOf(days)],
   ['range of instants', range(instant()), rangesOf(instants)],
 ]
@@ -63,6 +69,10 @@ const cases: readonly Case[] = [
   ['instant in milliseconds', instant({ unit: 'ms' }), instants],
   ['instant in seconds', instant({ unit: 's' }), fc.integer().map((seconds) => new Date(seconds * 1000))],
   ['boolean with texts', boolean({ texts: ['1', '0'], blank: null, repeated: 'last' }), fc.boolean()],
+  ['text that trims', text({ trim: true }), texts.map((value) => value.trim())],
+  ['integer with absent texts', integer({ absent: ['a', '-'], default: 1 }), fc.integer()],
+  ['list that takes the last', list(text(), { separator: ',', repeated: 'last' }), fc.array(words)],
+  ['sorting that takes the last', sorting(columns, { repeated: 'last' }), sorts],
   ['number with decimals', number({ decimals: 2 }), cents],
   ['custom that rounds', custom({ parse: Number, print: (value) => (value + 0).toFixed(2), rounds: true }), cents],
   ['nullable date', nullable(date({ default: '2026-01-01' })), fc.option(days)],

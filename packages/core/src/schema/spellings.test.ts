@@ -8,6 +8,7 @@ import {
   integer,
   json,
   list,
+  localDateTime,
   nullable,
   number,
   oneOf,
@@ -31,6 +32,7 @@ const dotted = sorting(['name', 'price'], { directions: ['*.asc', '*.desc'] })
 const repeated = sorting(['name', 'price'], { directions: ['*,asc', '*,desc'], separator: null })
 const ordered = sorting(['name', 'price'], { names: ['sort', 'order'], default: [{ by: 'price', direction: 'asc' }] })
 const digits = boolean({ texts: ['1', '0'], blank: null })
+const last = { repeated: 'last' } as const
 const morning = new Date('2026-02-28T09:30:00Z')
 
 // These are people's bookmarks. Add rows freely; changing or removing one breaks links that exist.
@@ -117,6 +119,9 @@ const written: readonly Row[] = [
   ['record with a default', record(text(), { name: 'f.*', default: { a: 'b' } }), 'f.=', {}],
   ['instant in seconds', instant({ unit: 's' }), 'x=1767225600', new Date('2026-01-01T00:00Z')],
   ['instant in milliseconds', instant({ unit: 'ms' }), 'x=-1', new Date(-1)],
+  ['localDateTime', localDateTime(), 'x=2026-03-01T10:00', '2026-03-01T10:00'],
+  ['localDateTime', localDateTime(), 'x=2026-03-29T02:30:00', '2026-03-29T02:30:00'],
+  ['localDateTime', localDateTime(), 'x=0001-01-01T23:59:59.5', '0001-01-01T23:59:59.5'],
   ['boolean with texts', digits, 'x=1', true],
   ['boolean with texts', digits, 'x=0', false],
   ['number with decimals', number({ decimals: 4 }), 'x=51.5', 51.5],
@@ -196,6 +201,25 @@ const typed: readonly Row[] = [
   ['indexedList', indexedList(integer()), 'x[]=2&x=3&x[4294967295]=1&x[a]=4', [1, 2, 3]],
   ['record', record(integer(), { name: 'f.*' }), 'f.a=&f.b=1&f.b=2&f=3', { b: 1 }],
   ['nullable', nullable(boolean({ default: true })), 'x', null],
+  ['instant', instant(), 'x=2026-02-28 09:30:00 UTC', morning],
+  ['instant', instant(), 'x=2026-02-28+10:30:00+%2B0100', morning],
+  ['instant', instant(), 'x=2026-02-28 10:30:00 +0100', morning],
+  ['instant', instant(), 'x=2026-02-28 04:30:00 -05:00', morning],
+  ['localDateTime', localDateTime(), 'x=+2026-03-01+10:00+', '2026-03-01T10:00'],
+  ['localDateTime', localDateTime(), 'x=2026-03-01t10:00', '2026-03-01T10:00'],
+  ['text that trims', text({ trim: true }), 'x=+a++b%C2%A0', 'a  b'],
+  ['text that trims', text({ trim: true, default: 'all' }), 'x=+', ''],
+  ['list of text that trims', list(text({ trim: true }), commas), 'x=a, b, ', ['a', 'b']],
+  ['list that takes the last', list(integer(), { ...commas, ...last }), 'x=1,z&x=3,4', [3, 4]],
+  ['list that takes the last', list(integer(), { ...commas, ...last, default: [9] }), 'x=1,2&x=', []],
+  ['sorting that takes the last', sorting(['a', 'b'], last), 'x=a&x=-b,a', [desc('b'), asc('a')]],
+  ['sorting that takes the last', sorting(['a', 'b'], { ...last, separator: null }), 'x=a&x=-b', [desc('b')]],
+  [
+    'sorting that takes the last',
+    sorting(['a', 'b'], { ...last, names: ['s', 'o'] }),
+    's=a&o=asc&s=b&o=desc',
+    [desc('b')],
+  ],
 ]
 
 const refused: readonly (readonly [field: Field<unknown>, expected: string, texts: readonly string[]])[] = [
@@ -231,6 +255,19 @@ const refused: readonly (readonly [field: Field<unknown>, expected: string, text
   ],
   [range(number({ max: 9 }), dashed), 'a range min-max in which each end is a number of at most 9', ['-50', '1-2-3']],
   [instant({ unit: 's' }), 'a time in whole seconds since 1970', ['1.5', '1e3', '9000000000000', '2026-02-28T09:30Z']],
+  [instant(), 'a date and time with a zone, such as 2026-02-28T09:30:00Z', ['2026-02-28 09:30:00 CET']],
+  [
+    localDateTime(),
+    'a date and time with no zone, such as 2026-03-01T10:00',
+    [
+      '2026-03-01',
+      '2026-03-01T10:00Z',
+      '2026-03-01T10:00+01:00',
+      '2026-02-30T10:00',
+      '2026-03-01T24:00',
+      '2026-03-01T10:00:60',
+    ],
+  ],
   [digits, '1 or 0', ['2']],
   [json(z.unknown()), 'JSON', ['{a:1}', 'undefined']],
   [json(z.unknown()), 'JSON of finite numbers and at most 64 levels', ['[1e999]']],

@@ -1,21 +1,23 @@
 import { check } from '../../errors/development.ts'
-import type { Field, FieldOptions, WithDefault } from '../field.ts'
+import type { Field, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
 import { isDate } from '../same.ts'
+import { bounded, type DateOptions } from './bounds.ts'
 import { isRealDay } from './calendar.ts'
 import { scalar, type Codec } from './scalar.ts'
 
 /** The options of `instant`. */
-export interface InstantOptions extends FieldOptions<Date> {
+export interface InstantOptions extends DateOptions<Date> {
   /** Spells the moment as a count of seconds or milliseconds since 1970. A finer `Date` is rounded down. */
   readonly unit?: 's' | 'ms' | undefined
 }
 
 const EXPECTED = 'a date and time with a zone, such as 2026-02-28T09:30:00Z'
 
-// A plus that was not escaped arrives as a space: before an offset, or trimmed away before a six-digit year.
+// A plus that was not escaped arrives as a space: before an offset, or trimmed away before a six-digit year. Ruby puts a
+// space before the zone.
 const ISO_8601 =
-  /^(\d{4}|[+-]?\d{6})(-\d\d-\d\d)[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+ -])(\d\d)(?::?(\d\d))?)$/i
+  /^(\d{4}|[+-]?\d{6})(-\d\d-\d\d)[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z| UTC| ?([+ -])(\d\d)(?::?(\d\d))?)$/i
 
 /**
  * A moment as a `Date`, written in UTC. Reads ISO 8601 with any zone; a time without one is invalid.
@@ -30,7 +32,11 @@ export function instant(options: InstantOptions = {}): Field<Date | null> {
   const { unit } = options
   const codec: Codec<Date> =
     unit === undefined ? { expected: EXPECTED, decode, encode: (value) => value.toISOString() } : counting(unit)
-  return scalar({ ...codec, same: (value, other) => !!value && isDate(other) && +value === +other }, options)
+  return scalar({ ...bounded(codec, options, Number), same }, options)
+}
+
+function same(value: Date | null, other: unknown): boolean {
+  return !!value && isDate(other) && +value === +other
 }
 
 function counting(unit: 's' | 'ms'): Codec<Date> {

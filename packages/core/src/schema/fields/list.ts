@@ -8,6 +8,13 @@ export interface ListOptions<T> extends CollectionOptions<readonly T[]> {
   readonly separator?: string | undefined
 }
 
+/** The options of a `list` that has a separator. */
+export interface SeparatedListOptions<T> extends ListOptions<T> {
+  readonly separator: string
+  /** Reads only the last value of a repeated name, as Django does, and not the items of all. */
+  readonly repeated?: 'last' | undefined
+}
+
 /**
  * Any number of items, `[]` by default. An invalid or blank item is dropped alone, so `name=` is the empty list.
  *
@@ -15,7 +22,12 @@ export interface ListOptions<T> extends CollectionOptions<readonly T[]> {
  * const shop = defineSchema({ brand: list(text()), size: list(integer(), { separator: ',' }) })
  * shop.read('brand=altra&brand=hoka&size=9,ten,11') // => { brand: ['altra', 'hoka'], size: [9, 11] }
  */
-export function list<T>(field: Field<T | null>, options: ListOptions<NoInfer<T>> = {}): Field<readonly T[]> {
+export function list<T>(field: Field<T | null>, options: SeparatedListOptions<NoInfer<T>>): Field<readonly T[]>
+export function list<T>(field: Field<T | null>, options?: ListOptions<NoInfer<T>>): Field<readonly T[]>
+export function list<T>(
+  field: Field<T | null>,
+  options: ListOptions<T> & Pick<SeparatedListOptions<T>, 'repeated'> = {},
+): Field<readonly T[]> {
   const inner = innerOf(field, 'list')
   const separator = options.separator === undefined ? undefined : createSeparator(options.separator)
   return {
@@ -24,7 +36,8 @@ export function list<T>(field: Field<T | null>, options: ListOptions<NoInfer<T>>
       expected: `an array with no blank item, in which each is ${inner.expected}`,
       shape: 'list',
       inner,
-      read(texts, report) {
+      read(given, report) {
+        const texts = separator && options.repeated === 'last' ? given.slice(-1) : given
         const items: T[] = []
         let isEmpty = true
         for (const text of separator ? texts.flatMap(separator.split) : texts) {

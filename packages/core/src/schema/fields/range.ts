@@ -78,10 +78,12 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
   )['~field']
   if (!names) return { '~field': definition }
 
+  const absent = [...(options.absent ?? []), ...(inner.options.absent ?? [])]
   const readEnds = (entries: readonly Entry[], report: Report): Range<T> | undefined => {
-    const given = entries.filter(([, text]) => !isBlank(text))
+    const given = entries.filter(([, text]) => !isBlank(text) && !absent.includes(text.trim()))
     // A form submits both of its empty inputs. One blank name alone is how two open ends are written.
-    if (given.length === 0 && entries.length > 1) return undefined
+    const isOpen = entries.length === 1 && isBlank(entries[0]![1])
+    if (given.length === 0 && !isOpen) return undefined
     const [min, max] = names.map((name) => {
       const texts = textsOf(given, name)
       if (texts.length === 0) return null

@@ -17,6 +17,8 @@ export interface SortingOptions<Column extends string> extends CollectionOptions
   readonly separator?: string | null | undefined
   /** A name for the column and one for its order, such as `['sort', 'order']`. There is then one column at most. */
   readonly names?: readonly [column: string, order: string] | undefined
+  /** Reads only the last value of a repeated name, as Django does, and not the columns of all. */
+  readonly repeated?: 'last' | undefined
 }
 
 /**
@@ -55,7 +57,7 @@ export function sorting<const Column extends string>(
     expected: `a list of ${names ? 'at most one ' : ''}{ by: ${anyOf(columns)}, direction: "asc" or "desc" }`,
     read(texts, report) {
       seen.clear()
-      return terms.read(texts, report)
+      return terms.read(options.repeated === 'last' ? texts.slice(-1) : texts, report)
     },
     write: terms.write,
     same: terms.same!,
@@ -86,6 +88,7 @@ function columnAndOrder<Column extends string>(
   return {
     read(entries, report) {
       const given = entries.filter(([, text]) => !isBlank(text))
+      if (options.repeated === 'last') given.reverse()
       const [column] = textsOf(given, columnName)
       const [order] = textsOf(given, orderName)
       if (column === undefined) {

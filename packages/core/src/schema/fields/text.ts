@@ -1,17 +1,23 @@
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
 import { scalar } from './scalar.ts'
 
+/** The options of `text`. */
+export interface TextOptions extends FieldOptions<string> {
+  /** Drops the spaces around the text, when it is read and when it is written. */
+  readonly trim?: boolean | undefined
+}
+
 /**
- * Text, exactly as it is: spaces and leading zeros stay, and `q=` is `''`.
+ * Text, exactly as it is: leading zeros stay, so do spaces unless it has `trim`, and `q=` is `''`.
  *
  * @example
  * defineSchema({ code: text(), q: text() }).read('code=007') // => { code: '007', q: null }
+ * defineSchema({ tags: list(text({ trim: true }), { separator: ',' }) }).read('tags=a, b') // => { tags: ['a', 'b'] }
  */
-export function text(options: FieldOptions<string> & WithDefault<string>): Field<string>
-export function text(options?: FieldOptions<string>): Field<string | null>
-export function text(options?: FieldOptions<string>): Field<string | null> {
-  return scalar<string>(
-    { expected: 'well-formed text', decode: (text) => text, tidy: (value) => (value as string).toWellFormed?.() },
-    options,
-  )
+export function text(options: TextOptions & WithDefault<string>): Field<string>
+export function text(options?: TextOptions): Field<string | null>
+export function text(options?: TextOptions): Field<string | null> {
+  const decode = (text: string): string => (options?.trim ? text.trim() : text)
+  const tidy = (value: unknown): unknown => (typeof value === 'string' ? decode(value.toWellFormed()) : value)
+  return scalar<string>({ expected: 'well-formed text', decode, tidy }, options)
 }

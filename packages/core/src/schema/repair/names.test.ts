@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { format, from, parse } from '../params/index.ts'
-import { defineSchema, indexedList, integer, list, number, range, record, repair, text } from './index.ts'
+import { format, from, parse } from '../../params/index.ts'
+import { defineSchema, indexedList, integer, list, number, range, record, repair, text } from '../index.ts'
 
 const shop = defineSchema({
   q: text({ aliases: ['search'] }),
@@ -26,6 +26,9 @@ describe('repair', () => {
     ['line breaks and invisible characters', '%0D%0Aq=a&%E2%80%8Bpage%C2%A0=2', 'q=a&page=2'],
     ['brackets too many or too few', 'brand[]=a&tag=b&brand[]=c', 'brand=a&tag[]=b&brand=c'],
     ['all of these at once', 'amp;+Brand[]=a', 'brand=a'],
+    ['an address with no slash', 'shop?page=2&q=a', 'page=2&q=a'],
+    ['a whole address, whose first name comes again', 'https://shop.example/a?brand=a&brand=b', 'brand=a&brand=b'],
+    ['an address whose first name is damaged', 'shop?PAGE=2', 'page=2'],
     ['an alias', 'amp;search=a', 'search=a'],
     ['each name of a range', 'price_min=1&amp;price_max=5', 'price_min=1&price_max=5'],
     ['indexed names', 'ids[0]=1&amp;ids[1]=2', 'ids[0]=1&ids[1]=2'],
@@ -43,6 +46,7 @@ describe('repair', () => {
   it.each([
     ['is whole', 'q=a&ids[]=1&f.A=b'],
     ['is empty', ''],
+    ['has a question mark in a later name, or before an unknown one', 'shop?ref=a&flag?page=2'],
     ['has the name too', 'page=&PAGE=2&amp;page=3'],
     ['has names that are only similar', 'pages=2&pa+ge=2&ramp;page=2&brand[x]=a&amp;=1&constructor=1&__proto__=1'],
   ])('returns a link that %s', (_, query) => {
@@ -61,11 +65,11 @@ describe('repair', () => {
     expect(shop.read(from(ids.map((id) => [`amp;ids[${id}]`, id])).pipe(repair(shop))).ids).toEqual(ids)
   })
 
-  it('keeps every value in its place, and leaves nothing to do for a second pass', async () => {
+  it('keeps every undamaged value in its place, and leaves nothing to do for a second pass', async () => {
     const part = fc.constantFrom('amp;', '?', ' ', '[]', 'page', 'PAGE', 'Tag', 'ids', '[0]', 'f.', 'x')
     const name = fc.array(part, { maxLength: 3 }).map((parts) => parts.join(''))
     await fc.assert(
-      fc.property(fc.array(fc.tuple(name, fc.string())), (pairs) => {
+      fc.property(fc.array(fc.tuple(name, fc.stringMatching(/^[\da-z]*$/))), (pairs) => {
         const once = from(pairs).pipe(repair(shop))
         expect([...once.values()]).toEqual(pairs.map(([, value]) => value))
         expect(once.pipe(repair(shop))).toBe(once)
