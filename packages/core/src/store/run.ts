@@ -3,14 +3,14 @@ import { equals, type SearchParams, type Update } from '../params/index.ts'
 import { isSearchParams, trailOf, withTrail } from '../params/search-params.ts'
 import type { Trail } from '../params/trail.ts'
 
-interface Ran {
+interface Result {
   /** The query that was given, if the result has the same pairs. */
   readonly params: SearchParams
   readonly asked: Trail['asked']
 }
 
 /** Runs updates, and collects the write options of the keys that they change. */
-export function runUpdates(before: SearchParams, updates: Update | readonly Update[]): Ran {
+export function runUpdates(before: SearchParams, updates: Update | readonly Update[]): Result {
   const run = {}
   let params = before
   let asked: Trail['asked'] = []

@@ -57,7 +57,7 @@ export function createShell(
         // Deferred, so that a handler that throws or updates finds the store in order.
         return queueMicrotask(() => onError(effect.error))
       case 'run':
-        return run(effect.job, effect.ticket)
+        return run(effect.job, effect.tickets)
     }
   }
 
@@ -89,11 +89,11 @@ export function createShell(
   }
 
   /** Whoever made a postponed update is no longer there to catch its error. */
-  function run(job: Job, ticket: Ticket | undefined): void {
+  function run(job: Job, tickets: readonly Ticket[]): void {
     try {
-      advance(job(ticket))
+      advance({ type: 'updated', ...job(), tickets })
     } catch (error) {
-      advance({ type: 'threw', error, ticket })
+      advance({ type: 'threw', error, tickets })
     }
   }
 

@@ -4,7 +4,7 @@ import type { WriteOptions } from '../params/trail.ts'
 import type { Adapter } from './adapter.ts'
 import { chooseOptions, withDefaults } from './options.ts'
 import { createPublisher } from './publisher.ts'
-import type { Ticket, Updated } from './rules/events.ts'
+import type { Ran } from './rules/events.ts'
 import { snapshotOf } from './rules/snapshot.ts'
 import { canRun } from './rules/updates.ts'
 import { runUpdates } from './run.ts'
@@ -33,20 +33,17 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   const unsubscribe = adapter.subscribe(shell.refresh)
   const get: Store['get'] = () => shell.state().value
 
-  /** Throws if an update does. */
-  function run(updates: Update | readonly Update[], given: WriteOptions | undefined): Omit<Updated, 'ticket'> {
-    const { params, asked } = runUpdates(get(), updates)
-    return { type: 'updated', value: params, options: withDefaults(chooseOptions(given, asked), options) }
-  }
-
   function update(updates: Update | readonly Update[], given?: WriteOptions): Promise<WriteResult> {
-    shell.refresh()
-    if (canRun(shell.state())) {
-      const event = run(updates, given)
-      return new Promise((ticket) => shell.dispatch({ ...event, ticket }))
+    function job(): Ran {
+      const { params, asked } = runUpdates(get(), updates)
+      return { value: params, options: withDefaults(chooseOptions(given, asked), options) }
     }
-    const job = (ticket: Ticket | undefined): Updated => ({ ...run(updates, given), ticket })
-    return new Promise((ticket) => shell.dispatch({ type: 'postponed', job, ticket }))
+    shell.refresh()
+    // Outside the promise, so that an update that throws does so to the caller.
+    const event = canRun(shell.state())
+      ? ({ type: 'updated', ...job() } as const)
+      : ({ type: 'postponed', job } as const)
+    return new Promise((ticket) => shell.dispatch({ ...event, tickets: [ticket] }))
   }
 
   return {

@@ -4,7 +4,7 @@ import type { Address } from '../adapter.ts'
 import { changedNames, overlay } from '../names.ts'
 import { readQuery } from '../query.ts'
 import { wasPushed } from './judge.ts'
-import { namesOf } from './pending.ts'
+import { namesOf, type Pending } from './pending.ts'
 import { cancel, finish, rebase } from './results.ts'
 import type { Flight, State } from './state.ts'
 
@@ -34,14 +34,12 @@ function ownWrite(state: State, { to }: Flight): State {
 }
 
 function onAnotherPath(state: State, moved: boolean): State {
-  return respell(cancel(state), moved)
+  return keepOnly(state, () => false, moved)
 }
 
 /** A link that resets the filters wins over older updates, and what was typed while it loaded goes on top. */
 function byPushBackOrForward(state: State, moved: boolean): State {
-  const { foreign, write } = state
-  const newer = write.waiting.filter(({ during }) => during !== undefined && during === foreign.id)
-  return respell(cancel(state, newer), moved)
+  return keepOnly(state, ({ during }) => during !== undefined && during === state.foreign.id, moved)
 }
 
 function byReplace(state: State): State {
@@ -52,7 +50,10 @@ function atFragmentOrEcho(state: State): State {
   return state
 }
 
-/** The same values may have come in another spelling. */
-function respell(state: State, moved: boolean): State {
-  return moved ? { ...state, value: overlay(state.url, state.value, namesOf(state.write.waiting)) } : state
+/** Cancels all other updates. One that is postponed has yet to run, so it is for whatever page comes. */
+function keepOnly(state: State, isKept: (update: Pending) => boolean, moved: boolean): State {
+  const kept = state.write.waiting.filter((update) => update.job || isKept(update))
+  const next = cancel(state, kept)
+  // The same values may have come in another spelling.
+  return moved ? { ...next, value: overlay(next.url, next.value, namesOf(kept)) } : next
 }

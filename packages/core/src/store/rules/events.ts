@@ -6,27 +6,36 @@ import type { WriteResult } from '../types.ts'
 /** Stands for an update's promise. The rules only hand it back. */
 export type Ticket = (result: WriteResult) => void
 
-/** Runs an update that had to wait for the query. The rules only hand it back, with its ticket if that is still open. */
-export type Job = (ticket: Ticket | undefined) => Updated
+/** Runs an update that had to wait for the query. The rules only hand it back. */
+export type Job = () => Ran
 
 export type Event =
   | Updated
-  /** An update was made while it could not run. */
-  | { readonly type: 'postponed'; readonly job: Job; readonly ticket: Ticket }
+  | Postponed
   /** A postponed update has run, and thrown. */
-  | { readonly type: 'threw'; readonly error: unknown; readonly ticket: Ticket | undefined }
+  | { readonly type: 'threw'; readonly error: unknown; readonly tickets: readonly Ticket[] }
   | AddressSeen
   | WriteEnded
   | { readonly type: 'timer due' }
   | { readonly type: 'disposed' }
 
-/** An update has run on the state's value. */
-export interface Updated {
-  readonly type: 'updated'
-  /** The state's value itself, if the update changed nothing. */
+/** What an update has made of the state's value. */
+export interface Ran {
+  /** That value itself, if the update changed nothing. */
   readonly value: SearchParams
   readonly options: WriteOptions
-  readonly ticket: Ticket | undefined
+}
+
+export interface Updated extends Ran {
+  readonly type: 'updated'
+  readonly tickets: readonly Ticket[]
+}
+
+/** An update was made while it could not run. */
+export interface Postponed {
+  readonly type: 'postponed'
+  readonly job: Job
+  readonly tickets: readonly Ticket[]
 }
 
 export interface AddressSeen {
@@ -50,4 +59,4 @@ export type Effect =
   | { readonly type: 'set timer'; readonly delay: number }
   | { readonly type: 'settle'; readonly tickets: readonly Ticket[]; readonly result: WriteResult }
   | { readonly type: 'report'; readonly error: unknown }
-  | { readonly type: 'run'; readonly job: Job; readonly ticket: Ticket | undefined }
+  | { readonly type: 'run'; readonly job: Job; readonly tickets: readonly Ticket[] }

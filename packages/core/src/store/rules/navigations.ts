@@ -2,7 +2,7 @@
 import type { Address } from '../adapter.ts'
 import { arrive } from './arrivals.ts'
 import type { AddressSeen } from './events.ts'
-import { holdsUntil, PATIENCE } from './holding.ts'
+import { PATIENCE } from './holding.ts'
 import { hasArrived, hasStarted } from './judge.ts'
 import { ABSENT, stageOf, withFlight, type State } from './state.ts'
 import { expiring } from './writes.ts'
@@ -35,6 +35,5 @@ function follow(state: State, address: Address, started: boolean): State {
   const stage = stageOf(address)
   if (foreign.stage !== 'absent' && !started) return { ...state, foreign: { ...foreign, stage } }
   const id = state.lastId + 1
-  const holdsSince = foreign.stage !== 'absent' && now < holdsUntil(foreign) ? foreign.holdsSince : now
-  return { ...state, lastId: id, foreign: { stage, id, startedAt: now, holdsSince } }
+  return { ...state, lastId: id, foreign: { stage, id, startedAt: now } }
 }

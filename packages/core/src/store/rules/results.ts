@@ -10,7 +10,7 @@ import { emit, queued, type State } from './state.ts'
 const SHOW_LIMIT = 1000
 
 export function settle(state: State, tickets: readonly Ticket[], result: WriteResult): State {
-  return tickets.length > 0 ? emit(state, { type: 'settle', tickets, result }) : state
+  return emit(state, { type: 'settle', tickets, result })
 }
 
 export function fail(state: State, tickets: readonly Ticket[], error: unknown): State {
@@ -32,9 +32,10 @@ export function finish(state: State, result: WriteResult): State {
 }
 
 /** Cancels every update, but for the waiting ones that are `spared`. */
-export function cancel(state: State, spared: readonly Pending[] = []): State {
+export function cancel(state: State, spared: readonly Pending[]): State {
   const cancelled = pendingIn(state).filter((update) => !spared.includes(update))
-  return settle(rebase({ ...state, write: queued(spared) }), ticketsOf(cancelled), { status: 'cancelled' })
+  const next = rebase({ ...state, write: queued(spared) })
+  return cancelled.length > 0 ? settle(next, ticketsOf(cancelled), { status: 'cancelled' }) : next
 }
 
 /**

@@ -3,12 +3,13 @@ import type { Snapshot } from '../types.ts'
 import type { State } from './state.ts'
 
 /** What a state shows to the outside. */
-export function snapshotOf({ value, url, address, write, postponed }: State): Snapshot {
+export function snapshotOf({ value, url, address, write }: State): Snapshot {
+  const isBusy = write.stage === 'in flight' || write.waiting.some(({ job }) => job) || !!address.loading
   return {
     params: value,
     settled: url === value ? undefined : url,
     path: address.path,
     ready: address.phase !== 'unknown',
-    pending: write.stage === 'in flight' || postponed.length > 0 || !!address.loading || !equals(value, url),
+    pending: isBusy || !equals(value, url),
   }
 }

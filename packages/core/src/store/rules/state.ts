@@ -2,7 +2,7 @@ import type { SearchParams } from '../../params/index.ts'
 import type { Address, Navigation } from '../adapter.ts'
 import { readQuery } from '../query.ts'
 import type { WriteResult } from '../types.ts'
-import type { Effect, Job, Ticket } from './events.ts'
+import type { Effect, Ticket } from './events.ts'
 import type { Pending } from './pending.ts'
 
 /** All that a store knows. Times are in milliseconds, and `Infinity` is never. */
@@ -17,7 +17,8 @@ export interface State {
   readonly value: SearchParams
   readonly write: Write
   readonly foreign: Foreign
-  readonly postponed: readonly Postponed[]
+  /** Since when a navigation, the store's own or someone else's, has kept waiting updates from being written. */
+  readonly heldSince: number
   readonly unshown: readonly Unshown[]
   /** The earliest time that the pace allows a write. */
   readonly nextWrite: number
@@ -52,7 +53,6 @@ export interface Flight {
   readonly updates: readonly Pending[]
   readonly to: SearchParams
   readonly navigation: Navigation
-  readonly sentAt: number
   /** Whether someone else has navigated since, or begun to. A write that then ends with no effect was not refused. */
   readonly overtaken: boolean
   /** When to stop waiting for the router's answer. */
@@ -62,20 +62,7 @@ export interface Flight {
 /** Someone else's navigation. One that is `unsure` may never be heard of again. */
 export type Foreign =
   | { readonly stage: 'absent'; readonly id?: undefined }
-  | {
-      readonly stage: 'loading' | 'unsure'
-      readonly id: number
-      readonly startedAt: number
-      /** Earlier than `startedAt` if it took over from another. */
-      readonly holdsSince: number
-    }
-
-/** An update that was made while the query is unknown. It has not run yet. */
-export interface Postponed {
-  readonly job: Job
-  readonly ticket: Ticket | undefined
-  readonly madeAt: number
-}
+  | { readonly stage: 'loading' | 'unsure'; readonly id: number; readonly startedAt: number }
 
 /** A result that waits for the page to show it. */
 export interface Unshown {
@@ -95,8 +82,8 @@ export function initialState(address: Address, settings: Settings, now: number):
     url,
     value: url,
     write: queued([]),
-    foreign: address.phase ? { stage: stageOf(address), id: 0, startedAt: now, holdsSince: now } : ABSENT,
-    postponed: [],
+    foreign: address.phase ? { stage: stageOf(address), id: 0, startedAt: now } : ABSENT,
+    heldSince: Infinity,
     unshown: [],
     nextWrite: -Infinity,
     timer: Infinity,
@@ -106,8 +93,8 @@ export function initialState(address: Address, settings: Settings, now: number):
   }
 }
 
-export function stageOf({ unsure }: Address): 'loading' | 'unsure' {
-  return unsure ? 'unsure' : 'loading'
+export function stageOf({ phase, unsure }: Address): 'loading' | 'unsure' {
+  return unsure && phase !== 'unknown' ? 'unsure' : 'loading'
 }
 
 /** The work that is left once a write has its result. */
@@ -118,7 +105,10 @@ export function queued(waiting: Waiting): Write {
 /** The same work with other updates waiting. */
 export function withWaiting(state: State, waiting: Waiting): State {
   const { write } = state
-  return { ...state, write: write.stage === 'idle' ? queued(waiting) : { ...write, waiting } }
+  return {
+    ...state,
+    write: write.stage === 'idle' || write.stage === 'waiting' ? queued(waiting) : { ...write, waiting },
+  }
 }
 
 export function withFlight(state: State, flight: Flight): State {

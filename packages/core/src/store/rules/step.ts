@@ -1,5 +1,5 @@
 import type { Effect, Event } from './events.ts'
-import { answerHeld } from './holding.ts'
+import { answerHeld, noteHolding } from './holding.ts'
 import { addressSeen } from './navigations.ts'
 import { cancel, fail } from './results.ts'
 import { answerShown } from './showing.ts'
@@ -8,10 +8,13 @@ import { setTimer } from './timer.ts'
 import { postpone, runPostponed, updated } from './updates.ts'
 import { endIfSilent, sendIfDue, writeEnded } from './writes.ts'
 
+/** The rules that any event may set off, in order. */
+const afterwards = [runPostponed, noteHolding, answerHeld, answerShown, setTimer]
+
 /** All the rules of a store, as one pure function. */
 export function step(state: State, event: Event, now: number): readonly [State, readonly Effect[]] {
   const handled = handle({ ...state, now, effects: [] }, event)
-  const next = setTimer(answerShown(runPostponed(handled)))
+  const next = afterwards.reduce((current, rule) => rule(current), handled)
   return [next, next.effects]
 }
 
@@ -20,16 +23,16 @@ function handle(state: State, event: Event): State {
     case 'updated':
       return updated(state, event)
     case 'postponed':
-      return postpone(state, event.job, event.ticket)
+      return postpone(state, event)
     case 'threw':
-      return fail(state, event.ticket ? [event.ticket] : [], event.error)
+      return fail(state, event.tickets, event.error)
     case 'address seen':
       return addressSeen(state, event)
     case 'write ended':
       return writeEnded(state, event)
     case 'timer due':
-      return answerHeld(sendIfDue(endIfSilent({ ...state, timer: Infinity })))
+      return sendIfDue(endIfSilent({ ...state, timer: Infinity }))
     case 'disposed':
-      return cancel({ ...state, disposed: true })
+      return cancel({ ...state, disposed: true }, [])
   }
 }

@@ -1,4 +1,4 @@
-import { nextLimit } from './holding.ts'
+import { limitOf } from './holding.ts'
 import type { State } from './state.ts'
 import { sendTime } from './writes.ts'
 
@@ -10,7 +10,7 @@ export function setTimer(state: State): State {
     // A write waits for the end of the tick, and for a navigation that the router has yet to announce.
     Math.max(sendTime(state), now + settings.lag),
     write.flight?.deadline ?? Infinity,
-    nextLimit(state),
+    ...write.waiting.map((update) => limitOf(state, update)),
     unshown[0]?.deadline ?? Infinity,
   )
   if (due === timer || (timer < due && due < Infinity)) return state

@@ -2,56 +2,57 @@
 import { format, type SearchParams } from '../../params/index.ts'
 import { combine } from '../options.ts'
 import { lengthError } from '../query.ts'
-import type { Job, Ticket, Updated } from './events.ts'
-import { addTicket, changesNothing, dueOf, type Pending } from './pending.ts'
+import type { Postponed, Ran, Ticket, Updated } from './events.ts'
+import { changesNothing, dueOf, type Pending } from './pending.ts'
 import { fail, settle } from './results.ts'
 import { emit, withWaiting, type State } from './state.ts'
 
-/** Updates this close together are kept as one, so that a flood of them takes no more room or time than a few. */
-const ONE_GO = 10
+/** Up to 100 updates within 10 ms are kept as one, so that a flood of them takes little room and time. */
+const ONE_GO = { updates: 100, milliseconds: 10 }
 
 /** An update runs once, at once, on the latest value. Only while the query is unknown does it wait. */
 export function canRun({ address, disposed }: State): boolean {
   return address.phase !== 'unknown' && !disposed
 }
 
-export function postpone(state: State, job: Job, ticket: Ticket): State {
-  return { ...state, postponed: [...state.postponed, { job, ticket, madeAt: state.now }] }
+export function postpone(state: State, { job, tickets }: Postponed): State {
+  if (state.disposed) return settle(state, tickets, { status: 'cancelled' })
+  const update = { ...pending(state, { value: state.value, options: {} }, tickets), job }
+  return withWaiting(state, [...state.write.waiting, update])
 }
 
 export function runPostponed(state: State): State {
-  const { postponed, disposed } = state
-  if (postponed.length === 0 || !(disposed || canRun(state))) return state
-  const released: State = { ...state, postponed: [] }
-  if (disposed)
-    return settle(
-      released,
-      postponed.flatMap(({ ticket }) => ticket ?? []),
-      { status: 'cancelled' },
-    )
-  return postponed.reduce((next, { job, ticket }) => emit(next, { type: 'run', job, ticket }), released)
+  const { waiting } = state.write
+  if (!canRun(state) || !waiting.some(({ job }) => job)) return state
+  return waiting.reduce(
+    (next, { job, tickets }) => (job ? emit(next, { type: 'run', job, tickets }) : next),
+    withWaiting(
+      state,
+      waiting.filter(({ job }) => !job),
+    ),
+  )
 }
 
-export function updated(state: State, { value, options, ticket }: Updated): State {
-  const { now, foreign, write } = state
+export function updated(state: State, event: Updated): State {
+  const { value, tickets } = event
   // The update itself may have disposed of the store.
-  if (state.disposed) return settle(state, ticket ? [ticket] : [], { status: 'cancelled' })
+  if (state.disposed) return settle(state, tickets, { status: 'cancelled' })
   const error = tooLong(state, value)
-  if (error) return fail(state, ticket ? [ticket] : [], error)
+  if (error) return fail(state, tickets, error)
 
-  const update: Pending = {
-    from: state.value,
-    to: value,
-    options,
-    madeAt: now,
-    due: now + (options.debounce ?? 0),
-    during: foreign.id,
-    tickets: addTicket(undefined, ticket),
-  }
-  const last = write.waiting.at(-1)
-  const waiting =
-    last && isInOneGo(last, update) ? [...write.waiting.slice(0, -1), joined(last, update)] : [...write.waiting, update]
-  return withWaiting({ ...state, value }, waiting)
+  const update = pending(state, event, tickets)
+  const { waiting } = state.write
+  const last = waiting.at(-1)
+  const all = last && isInOneGo(last, update) ? [...waiting.slice(0, -1), joined(last, update)] : [...waiting, update]
+  return withWaiting({ ...state, value }, all)
+}
+
+function pending(
+  { value: from, now, foreign }: State,
+  { value: to, options }: Ran,
+  tickets: readonly Ticket[],
+): Pending {
+  return { from, to, options, madeAt: now, due: now + (options.debounce ?? 0), during: foreign.id, tickets }
 }
 
 function tooLong({ value: current, url, address, settings }: State, value: SearchParams): RangeError | undefined {
@@ -63,8 +64,9 @@ function tooLong({ value: current, url, address, settings }: State, value: Searc
 
 /** One that changes nothing stays apart, since it shares the fate of a write in flight. */
 function isInOneGo(last: Pending, next: Pending): boolean {
-  const isAlike = last.to === next.from && last.during === next.during
-  return isAlike && next.madeAt - last.madeAt < ONE_GO && (!changesNothing(last) || changesNothing(next))
+  const follows =
+    last.to === next.from && last.during === next.during && (!changesNothing(last) || changesNothing(next))
+  return follows && last.tickets.length < ONE_GO.updates && next.madeAt - last.madeAt < ONE_GO.milliseconds
 }
 
 function joined(last: Pending, next: Pending): Pending {
@@ -73,6 +75,6 @@ function joined(last: Pending, next: Pending): Pending {
     to: next.to,
     options: combine(last.options, next.options),
     due: dueOf([last, next]),
-    tickets: addTicket(last.tickets, next.tickets?.last),
+    tickets: [...last.tickets, ...next.tickets],
   }
 }

@@ -27,7 +27,6 @@ export function sendIfDue(state: State): State {
     updates: write.waiting,
     to: value,
     navigation,
-    sentAt: now,
     overtaken: false,
     deadline: Infinity,
   }

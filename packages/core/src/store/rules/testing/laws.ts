@@ -12,7 +12,7 @@ const isLive = ({ name, ran, doomed, refused }) => !!name && ran && !doomed && !
 export function beforeWrite({ write, phase, unsure, startedAt, now, disposed, writeTimes, callsPerWrite }) {
   demand(!disposed, 'a disposed store writes nothing')
   demand(!write, 'there is one write at a time')
-  demand(!phase || (unsure && now >= startedAt + 800), 'no write interrupts a navigation')
+  demand(!phase || (phase !== 'unknown' && unsure && now >= startedAt + 800), 'no write interrupts a navigation')
   const isPaced = (time, index) => (writeTimes.length - 1 - index) * callsPerWrite <= 25 + (now - time) / 200
   demand(writeTimes.every(isPaced), 'the pace limit holds')
 }

@@ -23,7 +23,8 @@ export function createWorld({ isHistory = false, lag = 0, callsPerWrite = 1, pha
     ],
     index: 1,
     phase,
-    unsure: false,
+    // An adapter may say so of every phase.
+    unsure: !!phase,
     rendering: false,
     /** How many navigations others have started, and when and after how many updates they started the last. */
     started: 0,
@@ -66,7 +67,7 @@ export function look(world, caused = false) {
 
 function perform(world, effect) {
   if (effect.type === 'set timer') world.timer = world.now + effect.delay
-  if (effect.type === 'run') run(world, world.updates[effect.job - 1], effect.ticket)
+  if (effect.type === 'run') run(world, world.updates[effect.job - 1], effect.tickets)
   if (effect.type === 'settle') {
     for (const ticket of effect.tickets) {
       afterResult(world, world.updates[ticket - 1], effect.result)
@@ -91,15 +92,15 @@ export function isPending({ name, ran, doomed, refused, landed }) {
 export function update(world, name, options) {
   const serial = world.updates.length + 1
   world.updates.push({ serial, name, options, madeAt: world.now })
-  if (canRun(world.state)) return run(world, world.updates.at(-1), serial)
+  if (canRun(world.state)) return run(world, world.updates.at(-1), [serial])
   world.updates.at(-1).doomed = world.disposed
-  send(world, { type: 'postponed', job: serial, ticket: serial })
+  send(world, { type: 'postponed', job: serial, tickets: [serial] })
 }
 
-function run(world, entry, ticket) {
+function run(world, entry, tickets) {
   entry.ran = true
   const value = entry.name ? set(entry.name, entry.serial)(world.state.value) : world.state.value
-  send(world, { type: 'updated', value, options: entry.options, ticket })
+  send(world, { type: 'updated', value, options: entry.options, tickets })
 }
 
 /** Lets time pass until the timer is due, and fires it. */
