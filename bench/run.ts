@@ -1,7 +1,18 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 
-const PARTS = ['size', 'renders/chromium', 'speed/node', 'speed/schema', 'speed/chromium', 'store', 'memory', 'growth']
+const PARTS = [
+  'size',
+  'renders/chromium',
+  'speed/node',
+  'speed/long',
+  'speed/schema',
+  'speed/typed-write',
+  'speed/chromium',
+  'store',
+  'memory',
+  'growth',
+]
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}`)
 // A process each, so that what the engine learned in one part cannot help or harm another.

@@ -11,6 +11,7 @@ const apps = {
     '@querent/core': 'toggle',
     '@querent/core/store': 'createStore, browserHistory',
   },
+  'nuqs, `useQueryState`': { nuqs: 'useQueryState, parseAsInteger', 'nuqs/adapters/react': 'NuqsAdapter' },
   'nuqs, with the same kinds of field': nuqsWith('react'),
   'nuqs, React Router': nuqsWith('react-router/v7'),
   'nuqs, TanStack Router': nuqsWith('tanstack-router'),

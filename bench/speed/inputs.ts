@@ -1,4 +1,5 @@
 export type QueryRecord = Record<string, string | string[]>
+export type Entry = [name: string, value: string]
 
 /** How many different inputs each workload cycles through. */
 const VARIANTS = 256
@@ -11,14 +12,22 @@ export function nth<T>(items: readonly T[], index: number): T {
   return items[index % items.length] as T
 }
 
-function variants<T>(make: (index: number) => T): T[] {
-  return Array.from({ length: VARIANTS }, (_, index) => make(index))
+export function times<T>(length: number, make: (index: number) => T): T[] {
+  return Array.from({ length }, (_, index) => make(index))
 }
 
-/** A flat string, as one that came from the network is. */
+function variants<T>(make: (index: number) => T): T[] {
+  return times(VARIANTS, make)
+}
+
+/** The text in one piece, as it is when it comes from the network. */
+export function flat(text: string): string {
+  return JSON.parse(JSON.stringify(text))
+}
+
 export function toQuery(record: QueryRecord): string {
   const pairs = Object.entries(record).flatMap(([name, values]) => [values].flat().map((value) => [name, value]))
-  return JSON.parse(JSON.stringify(new URLSearchParams(pairs).toString()))
+  return flat(new URLSearchParams(pairs).toString())
 }
 
 /** Twelve pairs each. */
@@ -65,31 +74,33 @@ export const escapedQueries: string[] = variants((index) =>
   ),
 )
 
-/** 1,000 pairs: 50 names with 20 values each. */
-export const longRecord: QueryRecord = Object.fromEntries(
-  Array.from({ length: 50 }, (_, name) => [
-    `facet${name}`,
-    Array.from({ length: 20 }, (_, value) => `option-${name}-${value}`),
-  ]),
-)
-
-/** 1,000 short values of one name, as a selection of rows is. */
-export const idRecord: QueryRecord = { id: Array.from({ length: 1000 }, (_, index) => `${1000 + index}`) }
-
 /** Pairs to toggle in turn. Half are in the query at the start and half are not, so its size stays about the same. */
-export const shopToggles: (readonly [string, string])[] = [
-  ...BRANDS.map((brand) => ['brand', brand] as const),
+export const shopToggles: Entry[] = [
+  ...BRANDS.map((brand): Entry => ['brand', brand]),
   ['size', '36'],
   ['size', '43'],
   ['size', '39'],
 ]
 
-export const longToggles: (readonly [string, string])[] = variants((index) => {
-  const name = (index * 7) % 50
-  return [`facet${name}`, `option-${name}-${index % 2 ? index : Math.floor(index / 50)}`]
-})
+/** A query of 1,000 pairs, and pairs to toggle in it, of which every other one is there at the start. */
+export interface LongQuery {
+  readonly query: string
+  readonly toggles: readonly Entry[]
+}
 
-export const idToggles: (readonly [string, string])[] = variants((index) => [
-  'id',
-  `${(index % 2 ? 3000 : 1000) + ((index * 37) % 1000)}`,
-])
+/** `pairAt` gives the query's pairs for 0 to 999, and others for larger numbers. */
+function longQuery(pairAt: (index: number) => Entry): LongQuery {
+  return {
+    query: flat(new URLSearchParams(times(1000, pairAt)).toString()),
+    toggles: variants((index) => pairAt(((index * 37) % 1000) + (index % 2) * 1000)),
+  }
+}
+
+export const longQueries = {
+  'one name': longQuery((index) => ['id', `${1000 + index}`]),
+  'one name, values alike': longQuery((index) => ['file', `photo-${1000 + index}.jpg`]),
+  'all names different': longQuery((index) => [`k${index}`, `${index}`]),
+  '50 names in runs': longQuery((index) => [`facet${Math.floor(index / 20) % 50}`, `option-${index}`]),
+  '50 names interleaved': longQuery((index) => [`facet${index % 50}`, `option-${index}`]),
+  escaped: longQuery((index) => ['filter[note]', `${nth(PHRASES, index)} ${index}`]),
+} satisfies Record<string, LongQuery>

@@ -2,14 +2,21 @@
 export type Task = (index: number) => number
 
 const ROUNDS = 21
-const ROUND_MS = 20
+const ROUND_MS = 10
 
 let sink = 0
 
+/** Milliseconds. In Node they are the processor's, the garbage collector's included, so other programs count for less. */
+function now(): number {
+  if (typeof process === 'undefined') return performance.now()
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
 function time(task: Task, calls: number): number {
-  const start = performance.now()
+  const start = now()
   for (let index = 0; index < calls; index++) sink ^= task(index)
-  return performance.now() - start
+  return now() - start
 }
 
 export function median(numbers: readonly number[]): number {
@@ -22,6 +29,8 @@ export function measure(tasks: Record<string, Task>): Record<string, number> {
     let calls = 1
     // Twice, since the first pass also warms the task up.
     for (let pass = 0; pass < 2; pass++) while (time(task, calls) < ROUND_MS) calls *= 2
+    // Doubling may have made a round twice as long as it need be.
+    calls = Math.ceil((calls * ROUND_MS) / Math.max(ROUND_MS, time(task, calls)))
     return { name, task, calls, samples: [] as number[] }
   })
   for (let round = 0; round < ROUNDS; round++) {

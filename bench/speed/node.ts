@@ -1,36 +1,5 @@
-import querystring from 'node:querystring'
-import fastQuerystring from 'fast-querystring'
-import * as picoquery from 'picoquery'
-import qs from 'qs'
-import queryString from 'query-string'
-import { querent, recordLibrary, urlSearchParams } from './libraries.ts'
+import { IN_NODE } from './peers.ts'
 import { printSpeed } from './report.ts'
-import { runWorkloads } from './workloads.ts'
+import { runWorkloads, SHORT } from './workloads.ts'
 
-// Every peer is set to flat, repeated names, with no sorting and no limit.
-const pico = { nesting: false, arrayRepeat: true, arrayRepeatSyntax: 'repeat' } as const
-
-printSpeed(
-  `Node ${process.versions.node}`,
-  runWorkloads({
-    Querent: querent,
-    URLSearchParams: urlSearchParams,
-    'fast-querystring': recordLibrary(fastQuerystring.parse, fastQuerystring.stringify),
-    picoquery: recordLibrary(
-      (text) => picoquery.parse(text, pico),
-      (record) => picoquery.stringify(record, pico),
-    ),
-    'node:querystring': recordLibrary(
-      (text) => querystring.parse(text, '&', '=', { maxKeys: 0 }),
-      (record) => querystring.stringify(record),
-    ),
-    'query-string': recordLibrary(
-      (text) => queryString.parse(text, { sort: false }),
-      (record) => queryString.stringify(record, { sort: false }),
-    ),
-    qs: recordLibrary(
-      (text) => qs.parse(text, { depth: 0, parameterLimit: Infinity, arrayLimit: Infinity }),
-      (record) => qs.stringify(record, { arrayFormat: 'repeat' }),
-    ),
-  }),
-)
+printSpeed(`Node ${process.versions.node}`, runWorkloads(SHORT, IN_NODE))

@@ -1,28 +1,12 @@
 import { deepStrictEqual } from 'node:assert'
 import { updateUrl } from '@querent/core'
-import { boolean, defineSchema, integer, list, oneOf, text } from '@querent/core/schema'
 import * as nuqs from 'nuqs/server'
-import { nth, shopQueries } from './inputs.ts'
+import { flat, nth, shopQueries } from './inputs.ts'
 import { measure, touch, type Task } from './measure.ts'
 import { printSpeed } from './report.ts'
+import { shop, type State } from './shop.ts'
 
-interface State {
-  readonly q: string
-  readonly brand: readonly string[]
-  readonly size: readonly number[]
-  readonly stock: boolean
-  readonly view: string
-  readonly page: number
-}
-
-const { read, set } = defineSchema({
-  q: text({ default: '' }),
-  brand: list(text()),
-  size: list(integer()),
-  stock: boolean({ default: false }),
-  view: oneOf(['grid', 'list'], { default: 'grid' }),
-  page: integer({ default: 1 }),
-})
+const { read, set } = shop
 
 const parsers = {
   q: nuqs.parseAsString.withDefault(''),
@@ -39,8 +23,7 @@ type Writer = (address: string, patch: Pick<State, 'q' | 'page'>) => string
 
 const write: Writer = (address, patch) => updateUrl(address, set(patch))
 
-// Flat strings, as ones that came from the network are.
-const addresses: string[] = shopQueries.map((query) => JSON.parse(JSON.stringify(`/shop?${query}`)))
+const addresses: string[] = shopQueries.map((query) => flat(`/shop?${query}`))
 const patches = ['rain boots', 'gaiters', 'ultralight tent'].map((q, index) => ({ q, page: 41 + index }))
 
 for (const query of shopQueries) deepStrictEqual({ ...read(query) }, load(query))

@@ -1,9 +1,6 @@
 import {
   escapedQueries,
-  idRecord,
-  idToggles,
-  longRecord,
-  longToggles,
+  longQueries,
   mixedRecords,
   nth,
   plainRecords,
@@ -11,6 +8,7 @@ import {
   shopRecords,
   shopToggles,
   toQuery,
+  type Entry,
   type QueryRecord,
 } from './inputs.ts'
 import type { Library } from './libraries.ts'
@@ -22,6 +20,8 @@ export interface Row {
   readonly times: Record<string, number>
 }
 
+export type Workloads = Record<string, (library: Library) => Task>
+
 function parsing(queries: readonly string[]) {
   return (library: Library): Task =>
     (index) =>
@@ -29,7 +29,7 @@ function parsing(queries: readonly string[]) {
 }
 
 /** Each call toggles the previous call's result, so no answer repeats the last one. */
-function toggling(start: string, toggles: readonly (readonly [string, string])[]) {
+function toggling(start: string, toggles: readonly Entry[]) {
   return (library: Library): Task => {
     let query = library.parse(start)
     let step = 0
@@ -42,11 +42,18 @@ function toggling(start: string, toggles: readonly (readonly [string, string])[]
 }
 
 /** Each call toggles the query as it was parsed, as the links of a list of facets do. */
-function branching(start: string, toggles: readonly (readonly [string, string])[]) {
+function branching(start: string, toggles: readonly Entry[]) {
   return (library: Library): Task => {
     const query = library.parse(start)
     return (index) => touch(library.print(library.toggle(query, ...nth(toggles, index))))
   }
+}
+
+/** Each call parses the query anew, so nothing is left from an earlier print. */
+function rewriting(start: string, toggles: readonly Entry[]) {
+  return (library: Library): Task =>
+    (index) =>
+      touch(library.print(library.toggle(library.parse(start), ...nth(toggles, index))))
 }
 
 function building(records: readonly QueryRecord[]) {
@@ -55,7 +62,7 @@ function building(records: readonly QueryRecord[]) {
       touch(library.buildAndPrint(nth(records, index)))
 }
 
-const WORKLOADS: Record<string, (library: Library) => Task> = {
+export const SHORT: Workloads = {
   'parse 12 plain pairs': parsing(plainRecords.map(toQuery)),
   'parse 12 pairs, few escapes': parsing(shopQueries),
   'parse 12 pairs, many escapes': parsing(mixedRecords.map(toQuery)),
@@ -64,14 +71,20 @@ const WORKLOADS: Record<string, (library: Library) => Task> = {
   'build 12 pairs, many escapes': building(mixedRecords),
   'toggle 12 pairs, in a chain': toggling(nth(shopQueries, 0), shopToggles),
   'toggle 12 pairs, from the parsed': branching(nth(shopQueries, 0), shopToggles),
-  'toggle 50 × 20 values, in a chain': toggling(toQuery(longRecord), longToggles),
-  'toggle 1,000 ids, from the parsed': branching(toQuery(idRecord), idToggles),
 }
+
+const shapes = Object.entries(longQueries)
+
+export const LONG: Workloads = Object.fromEntries([
+  ...shapes.map(([shape, { query, toggles }]) => [`${shape}, in a chain`, toggling(query, toggles)]),
+  ...shapes.map(([shape, { query, toggles }]) => [`${shape}, from the parsed`, branching(query, toggles)]),
+  ...shapes.map(([shape, { query, toggles }]) => [`${shape}, with parsing`, rewriting(query, toggles)]),
+])
 
 /** Throws unless the library does the same work as the platform: the same values read, the same pairs printed. */
 function checkAgreement(name: string, library: Library): void {
   const pairsOf = (text: string): string => [...new URLSearchParams(text)].map(String).toSorted().join('&')
-  for (const text of [nth(shopQueries, 0), nth(escapedQueries, 0), toQuery(longRecord)]) {
+  for (const text of [nth(shopQueries, 0), nth(escapedQueries, 0), longQueries.escaped.query]) {
     const query = library.parse(text)
     const sum = [...new URLSearchParams(text).values()].reduce((total, value) => total + touch(value), 0)
     const toggled = library.print(library.toggle(query, 'brand', 'new'))
@@ -81,10 +94,10 @@ function checkAgreement(name: string, library: Library): void {
   }
 }
 
-export function runWorkloads(libraries: Record<string, Library>): Row[] {
+export function runWorkloads(workloads: Workloads, libraries: Record<string, Library>): Row[] {
   const entries = Object.entries(libraries)
   for (const [name, library] of entries) checkAgreement(name, library)
-  return Object.entries(WORKLOADS).map(([work, taskFor]) => ({
+  return Object.entries(workloads).map(([work, taskFor]) => ({
     work,
     times: measure(Object.fromEntries(entries.map(([name, library]) => [name, taskFor(library)]))),
   }))

@@ -48,6 +48,8 @@ export const APPS = {
   value: { '@querent/core': 'parse, toggle, deleteValue, setAll' },
   'untyped React hook': { '@querent/core': 'toggle', '@querent/react': 'useSearchParams' },
   'untyped Vue composable': { '@querent/core': 'toggle', '@querent/vue': 'useSearchParams' },
+  'React `useSearchParam`': { '@querent/core/schema': 'integer', '@querent/react': 'useSearchParam' },
+  'Vue `useSearchParam`': { '@querent/core/schema': 'integer', '@querent/vue': 'useSearchParam' },
   'typed React hook': typed('react'),
   'typed Vue composable': typed('vue'),
   'typed React hook, React Router': withProvider('react-router'),
