@@ -1,10 +1,11 @@
 'use client'
 
-import { defineSchema, type Field, type Patch, type Schema } from '@querent/core/schema'
-import type { WriteOptions, WriteResult } from '@querent/core/store'
-import { useCallback, useMemo } from 'react'
+import { createParam, type Param } from '@querent/core/binding'
+import type { Field } from '@querent/core/schema'
+import type { Snapshot, WriteOptions, WriteResult } from '@querent/core/store'
+import { useMemo, useState, useSyncExternalStore } from 'react'
 import { useLatest } from './use-latest.ts'
-import { useSearchParams } from './use-search-params.ts'
+import { useView } from './use-view.ts'
 
 /** Sets a parameter to a value, or to a function of its latest value. `null` clears it. */
 export type SetParam<T> = (next: T | null | ((current: T) => T | null), options?: WriteOptions) => Promise<WriteResult>
@@ -19,20 +20,28 @@ export type SetParam<T> = (next: T | null | ((current: T) => T | null), options?
  * }
  */
 export function useSearchParam<T>(name: string, field: Field<T>, options?: WriteOptions): [value: T, set: SetParam<T>] {
-  const schema = useMemo(() => defineSchema({ [name]: field }) as Schema<Record<string, T>>, [name, field])
-  const [state, update] = useSearchParams(schema, options)
+  const [store, view] = useView()
+  const param = useMemo(() => createParam(name, field), [name, field])
+  const latest = useLatest({ store, options, param })
+  const [select] = useState(createSelect<T>)
+  const [set] = useState((): SetParam<T> => (next, options) => {
+    const valueFor = typeof next === 'function' ? (next as (current: T) => T | null) : () => next
+    return view.write(latest.current, latest.current.param.set(valueFor), options)
+  })
 
-  const latest = useLatest({ name, schema })
-  const set = useCallback<SetParam<T>>(
-    (next, options) => {
-      const { name, schema } = latest.current
-      const valueFor = typeof next === 'function' ? (next as (current: T) => T | null) : () => next
-      return update(
-        schema.set((current) => ({ [name]: valueFor(current[name] as T) }) as Patch<Record<string, T>>),
-        options,
-      )
-    },
-    [latest, update],
+  const value = useSyncExternalStore(
+    store.watch,
+    () => select(param, view.read(store)),
+    () => select(param, store.getServerSnapshot()),
   )
-  return [state[name] as T, set]
+  return [value, set]
+}
+
+/** Makes one component's selector. It returns the same value until the content changes, even for a new field. */
+function createSelect<T>(): (param: Param<T>, snapshot: Snapshot) => T {
+  let last: T | undefined
+  return (param, { params }) => {
+    last = param.read(params, last)
+    return last
+  }
 }

@@ -1,8 +1,8 @@
-import { defineSchema, type Field, type Schema } from '@querent/core/schema'
+import { createParam } from '@querent/core/binding'
+import type { Field } from '@querent/core/schema'
 import type { WriteOptions } from '@querent/core/store'
 import { computed, toValue, type MaybeRefOrGetter, type WritableComputedRef } from 'vue'
 import { useArgument } from './arguments.ts'
-import { useReading } from './use-reading.ts'
 import { useStore } from './use-store.ts'
 import { useView } from './use-view.ts'
 
@@ -26,14 +26,14 @@ export function useSearchParam<T>(
   options?: MaybeRefOrGetter<WriteOptions | undefined>,
 ): SearchParamRef<T> {
   const ownField = useArgument(field)
-  const schema = computed(() => defineSchema({ [toValue(name)]: ownField.value }) as Schema<Record<string, T>>)
-  // Not through `useSearchParams`, since Vue's proxies keep some names, such as `hasOwnProperty`, for themselves.
+  const param = computed(() => createParam(toValue(name), ownField.value))
   const store = useStore()
   const { snapshot, write } = useView(store)
-  const reading = useReading(snapshot, schema)
   return computed({
-    get: () => reading.value.state[toValue(name)] as T,
-    set: (value: T | null | undefined) =>
-      void write({ store, schema: schema.value, options: toValue(options) }, { [toValue(name)]: value ?? null }),
+    get: (previous?: T) => param.value.read(snapshot.value.params, previous),
+    set(value: T | null | undefined) {
+      const update = param.value.set(() => value ?? null)
+      void write({ store, options: toValue(options) }, update)
+    },
   })
 }

@@ -14,7 +14,7 @@ export function notAnUpdate(given: unknown): never {
 }
 
 /** Says which entry is no pair, and why. `items` are its members, if it has any. */
-export function notAPair(entry: unknown, items: readonly unknown[] | false, index: number): never {
+export function notAPair(entry: unknown, items: readonly unknown[] | undefined, index: number): never {
   if (!items) throw new TypeError(`pair ${index}: expected [name, value], got ${kindOf(entry)}`)
   const name = items.length > 0 ? String(items[0]) : `pair ${index}`
   throw new TypeError(`${name}: expected [name, value], got a list of ${items.length}`)

@@ -8,8 +8,8 @@ export interface Chunk {
   readonly pairs: readonly Pair[]
   /** Cache: the WHATWG serialization. */
   text: string | undefined
-  /** Cache: a hash of each value, in an array that the engine searches many at a time. */
-  hashes?: readonly number[]
+  /** Cache: `hashOf` each value, in an array that the engine searches many at a time. */
+  valueHashes?: readonly number[]
 }
 
 export function createChunk(pairs: readonly Pair[], text?: string): Chunk {
@@ -34,21 +34,25 @@ export function addChunk(chunks: Chunk[], chunk: Chunk): Chunk[] {
   const last = chunks.at(-1)
   if (last && last.pairs.length + pairs.length <= CHUNK_SIZE) {
     const text = last.text && printAfter('&' + last.text, chunk)
-    chunks[chunks.length - 1] = createChunk(last.pairs.toSpliced(CHUNK_SIZE, 0, ...pairs), text)
+    // `concat` takes several times as long on short lists.
+    chunks[chunks.length - 1] = createChunk(last.pairs.toSpliced(last.pairs.length, 0, ...pairs), text)
   } else {
     chunks.push(chunk)
   }
   return chunks
 }
 
-/** Tells ids apart by their leading letters and digits. It is `NaN` for a value that has none. */
+/** Of the whole value, since values may differ anywhere. It is small enough for the engine to keep unboxed. */
 export function hashOf(value: string): number {
-  return parseInt(value, 36)
+  let hash = 0
+  for (let at = 0; at < value.length; at++) hash = (hash * 31 + value.charCodeAt(at)) & 0xffffff
+  return hash
 }
 
 /** Whether the chunk is known to lack a value with this hash. */
 export function lacks(chunk: Chunk, hash: number): boolean {
-  return !(chunk.hashes ??= chunk.pairs.map(({ value }) => hashOf(value))).includes(hash)
+  chunk.valueHashes ??= chunk.pairs.map(({ value }) => hashOf(value))
+  return !chunk.valueHashes.includes(hash)
 }
 
 export function printChunk(chunk: Chunk): string {

@@ -77,7 +77,7 @@ export function toggle(name: string, value: Value, on?: boolean): Update {
         present = true
         return on ? undefined : REMOVED
       },
-      () => !present && (on ?? true) && [createPair(key, text)],
+      () => (!present && (on ?? true) ? [createPair(key, text)] : undefined),
       text,
     )
   }

@@ -1,21 +1,26 @@
-/** Percent-decodes a name or value. A stray `%` is itself, and each broken UTF-8 sequence is one U+FFFD. */
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    // Each run of escapes alone, since Node's parser garbles raw text beside broken ones. Jest's jsdom has no TextDecoder.
-    return text.replace(/(%[\da-f]{2})+/gi, (escapes) => new URLSearchParams(`=${escapes}`).get('')!)
-  }
+// UTF-8 in escapes: the first byte of a sequence of two, three or four, and any later byte. The lookaheads refuse what
+// would be overlong, a surrogate or out of range.
+const OF_TWO = '(?!%c[01])%[cd][0-9a-f]'
+const OF_THREE = '(?!%e0%[89]|%ed%[ab])%e[0-9a-f]'
+const OF_FOUR = '(?!%f0%8|%f4%[9ab])%f[0-4]'
+const LATER = '(?:%[89ab][0-9a-f])'
+const WHOLE = `%[0-7][0-9a-f]|${OF_TWO}${LATER}|${OF_THREE}${LATER}{2}|${OF_FOUR}${LATER}{3}`
+const BROKEN = `${OF_THREE}${LATER}|${OF_FOUR}${LATER}{1,2}|%[0-9a-f]{2}`
+const SEQUENCE = new RegExp(`(${WHOLE})|${BROKEN}`, 'gi')
+
+/**
+ * Percent-decodes what `decodeURIComponent` refuses: a stray `%` is itself, and each broken UTF-8 sequence is one U+FFFD.
+ * `TextDecoder` would do, but Jest's jsdom has none.
+ */
+export function decodeLeniently(text: string): string {
+  return text.replace(SEQUENCE, (_, whole?: string) => (whole ? decodeURIComponent(whole) : '\uFFFD'))
 }
 
 /** How each ASCII character is written; `undefined` for those that stand for themselves. */
-const ESCAPES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
-  /[\w*.-]/.test(String.fromCharCode(code))
-    ? undefined
-    : code === 32
-      ? '+'
-      : '%' + code.toString(16).toUpperCase().padStart(2, '0'),
-)
+const ESCAPES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => {
+  if (/[\w*.-]/.test(String.fromCharCode(code))) return undefined
+  return code === 32 ? '+' : '%' + code.toString(16).toUpperCase().padStart(2, '0')
+})
 
 /** Encodes a well-formed name or value with the `application/x-www-form-urlencoded` percent-encode set. */
 export function encode(text: string): string {
@@ -29,5 +34,5 @@ export function encode(text: string): string {
     encoded += text.slice(done, start) + (code > 127 ? encodeURIComponent(text.slice(start, end)) : ESCAPES[code])
     done = end
   }
-  return done ? encoded + text.slice(done) : text
+  return done > 0 ? encoded + text.slice(done) : text
 }

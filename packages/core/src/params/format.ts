@@ -30,15 +30,28 @@ const PUNCTUATION = /%(?!2[356B]|3D)[2-7]./g
 export function format(params: SearchParams, { readable }: FormatOptions = {}): string {
   if (readable) check('readable', readable)
   const characters = readable === true ? ',:/@' : readable
+  const pairs = pairsOf(params)
   let text = ''
-  for (const pair of pairsOf(params)) text += spell(pair, characters)
+  for (let at = 0; at < pairs.length; at++) {
+    const pair = pairs[at]!
+    const { source, start = 0 } = pair
+    if (source === undefined) {
+      text += spell(pair, characters)
+      continue
+    }
+    // Pairs that still stand as they were parsed are copied in one piece.
+    let end = find(source, '&', start)
+    while (pairs[at + 1]?.start === end + 1 && pairs[at + 1]?.source === source) {
+      end = find(source, '&', end + 1)
+      at++
+    }
+    text += '&' + source.slice(start, end)
+  }
   return text.slice(1).replace(LOST_IN_A_URL, encodeURIComponent)
 }
 
-/** The pair's text, after an `&`. */
+/** The text of a pair that was not parsed, after an `&`. */
 function spell(pair: Pair, readable: string | false | undefined): string {
-  const { source, start = 0 } = pair
-  if (source) return '&' + source.slice(start, find(source, '&', start))
   if (!readable) return printPair(pair)
   return printPair(pair).replace(PUNCTUATION, (escape) =>
     readable.includes(decodeURIComponent(escape)) ? decodeURIComponent(escape) : escape,

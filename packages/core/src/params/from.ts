@@ -51,8 +51,8 @@ function recordPairs(record: ValueRecord): Pair[] {
 }
 
 function entryPair(entry: unknown, index: number): Pair {
-  const items = isIterable(entry) && [...entry]
-  if (!items || items.length !== 2) {
+  const items = isIterable(entry) ? [...entry] : undefined
+  if (items?.length !== 2) {
     check('notAPair', entry, items, index)
     throw new TypeError('pair: expected [name, value]')
   }

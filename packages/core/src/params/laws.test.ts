@@ -153,6 +153,19 @@ describe('5. shared storage', () => {
     )
   })
 
+  it('copies at most two chunks to merge a long list with one value changed', async () => {
+    const ids = Array.from({ length: 1000 }, (_, index) => index)
+    const before = from({ id: ids })
+    const old = new Set(chunksOf(before))
+    await fc.assert(
+      fc.property(fc.nat(999), (index) => {
+        const after = before.pipe(merge({ id: ids.with(index, -1) }))
+        expect(chunksOf(after).filter((chunk) => !old.has(chunk)).length).toBeLessThanOrEqual(2)
+      }),
+      { numRuns: 25 },
+    )
+  })
+
   it('never leaves a chunk empty or too long, or two neighbours that would fit in one', async () => {
     await forEveryStep((_, after) => {
       const sizes = chunksOf(after).map(({ pairs }) => pairs.length)

@@ -1,9 +1,16 @@
 import { from, isRecord } from './from.ts'
-import { holdValues, refill, type Pair } from './pair.ts'
-import { editAll, REMOVED } from './rewrite.ts'
+import type { Pair } from './pair.ts'
 import { pairsOf } from './search-params.ts'
+import { reusePairs, withPairs } from './share.ts'
 import { toName } from './text.ts'
 import type { SearchParamsInit, Update, ValueFields } from './types.ts'
+
+/** A name that a merge sets, and its place among them. */
+interface Wanted {
+  readonly name: string
+  readonly values: string[]
+  readonly index: number
+}
 
 /**
  * Applies `setAll` for each name in `init`. In a record, `null` removes the name and `undefined` leaves it alone.
@@ -12,39 +19,46 @@ import type { SearchParamsInit, Update, ValueFields } from './types.ts'
  * parse('q=x&page=3&tag=a').pipe(merge({ tag: ['b', 'c'], page: null })).toString() // => 'q=x&tag=b&tag=c'
  */
 export function merge<Fields extends ValueFields<Fields> = never>(init: SearchParamsInit | Fields): Update {
-  const wanted = valuesByName(init as SearchParamsInit)
+  const wanted = wantedBy(init as SearchParamsInit)
 
   return (params) => {
-    const pairsByName = new Map([...wanted.keys()].map((name): [string, Pair[]] => [name, []]))
-    const scattered = new Set<string>()
-    pairsOf(params).forEach((pair, index, pairs) => {
-      const old = pairsByName.get(pair.name)
-      if (old?.length && old.at(-1) !== pairs[index - 1]) scattered.add(pair.name)
-      old?.push(pair)
+    const pairs = pairsOf(params)
+    const owners = pairs.map(({ name }) => wanted.get(name))
+    // By each name's index, since a second map of many names costs more than all the rest.
+    const olds = Array.from<Pair[] | undefined>({ length: wanted.size })
+    owners.forEach((owner, at) => {
+      if (!owner) return
+      const old = olds[owner.index]
+      if (old) old.push(pairs[at]!)
+      else olds[owner.index] = [pairs[at]!]
     })
 
-    const replacements = new Map<Pair, readonly Pair[]>()
-    const added: Pair[][] = []
-    for (const [name, values] of wanted) {
-      const old = pairsByName.get(name) ?? []
-      if (holdValues(old, values) && !scattered.has(name)) continue
-      const pairs = refill(name, values, old)
-      if (old.length === 0) added.push(pairs)
-      old.forEach((pair, index) => replacements.set(pair, index === 0 ? pairs : REMOVED))
+    const merged: Pair[] = []
+    function put({ name, values, index }: Wanted): void {
+      for (const pair of reusePairs(name, values, olds[index] ?? [])) merged.push(pair)
     }
-    return editAll(params, (pair) => replacements.get(pair), added.flat())
+    pairs.forEach((pair, at) => {
+      const owner = owners[at]
+      if (!owner) merged.push(pair)
+      else if (pair === olds[owner.index]?.[0]) put(owner)
+    })
+    for (const owner of wanted.values()) if (!olds[owner.index]) put(owner)
+    return withPairs(params, merged)
   }
 }
 
-function valuesByName(init: SearchParamsInit): Map<string, string[]> {
-  const values = new Map<string, string[]>()
-  if (isRecord(init)) {
-    for (const [name, value] of Object.entries(init)) if (value !== undefined) values.set(toName(name), [])
+function wantedBy(init: SearchParamsInit): ReadonlyMap<string, Wanted> {
+  const wanted = new Map<string, Wanted>()
+  function valuesOf(name: string): string[] {
+    let entry = wanted.get(name)
+    if (!entry) {
+      entry = { name, values: [], index: wanted.size }
+      wanted.set(name, entry)
+    }
+    return entry.values
   }
-  from(init).forEach((value, name) => {
-    const list = values.get(name)
-    if (list) list.push(value)
-    else values.set(name, [value])
-  })
-  return values
+  // In a record, a name with no values is wanted too.
+  if (isRecord(init)) for (const name of Object.keys(init)) if (init[name] !== undefined) valuesOf(toName(name))
+  from(init).forEach((value, name) => valuesOf(name).push(value))
+  return wanted
 }

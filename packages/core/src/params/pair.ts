@@ -35,14 +35,3 @@ export function copyPair(pair: Pair): Pair {
 export function printPair(pair: Pair): string {
   return (pair.text ??= '&' + encode(pair.name) + '=' + encode(pair.value))
 }
-
-/** Whether the pairs have exactly these values. */
-export function holdValues(pairs: readonly Pair[], values: readonly string[]): boolean {
-  return pairs.length === values.length && pairs.every(({ value }, index) => value === values[index])
-}
-
-/** Fresh pairs that give a name these values. A value that is among its `old` pairs keeps its spelling. */
-export function refill(name: string, values: readonly string[], old: readonly Pair[]): Pair[] {
-  const byValue = new Map(old.map((pair) => [pair.value, pair]))
-  return values.map((value) => copyPair(byValue.get(value) ?? createPair(name, value)))
-}

@@ -1,4 +1,4 @@
-import { decode } from './encoding.ts'
+import { decodeLeniently } from './encoding.ts'
 import { createPair, type Pair } from './pair.ts'
 import { fromPairs } from './search-params.ts'
 import { find, toText } from './text.ts'
@@ -22,6 +22,15 @@ export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}
     throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length}`)
   }
   const query = toText(text, 'query')
+  try {
+    return fromPairs(readPairs(query, decodeURIComponent))
+  } catch {
+    // Starting again costs one exception, where catching for each pair could cost thousands.
+    return fromPairs(readPairs(query, decodeLeniently))
+  }
+}
+
+function readPairs(query: string, decode: (text: string) => string): Pair[] {
   const pairs: Pair[] = []
 
   // Where the next `=`, `+` and `%` are. Each is searched for again only once passed, which keeps the work linear.
@@ -44,5 +53,5 @@ export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}
     if (percent < start) percent = find(query, '%', start)
     if (end > start) pairs.push(createPair(read(start, Math.min(equals, end)), read(equals + 1, end), query, start))
   }
-  return fromPairs(pairs)
+  return pairs
 }

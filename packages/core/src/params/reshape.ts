@@ -1,6 +1,7 @@
 import { createPair } from './pair.ts'
 import { editAll, REMOVED } from './rewrite.ts'
 import { empty, fromPairs, pairsOf, trailOf } from './search-params.ts'
+import { areSame, withPairs } from './share.ts'
 import { toName } from './text.ts'
 import type { Update } from './types.ts'
 
@@ -22,7 +23,7 @@ export function filter(keep: (value: string, name: string) => boolean): Update {
  */
 export function pick(...names: readonly string[]): Update {
   const picked = new Set(names.map(toName))
-  return filter((_, name) => picked.has(name))
+  return keepNames((name) => picked.has(name))
 }
 
 /**
@@ -33,7 +34,15 @@ export function pick(...names: readonly string[]): Update {
  */
 export function omit(...names: readonly string[]): Update {
   const omitted = new Set(names.map(toName))
-  return filter((_, name) => !omitted.has(name))
+  return keepNames((name) => !omitted.has(name))
+}
+
+/** A name stays or goes whole, so unlike `filter` this has no first pairs to renew. */
+function keepNames(keep: (name: string) => boolean): Update {
+  return (params) => {
+    const kept = pairsOf(params).filter(({ name }) => keep(name))
+    return withPairs(params, kept)
+  }
 }
 
 /**
@@ -79,7 +88,7 @@ export function sort(): Update {
   return (params) => {
     const pairs = pairsOf(params)
     const sorted = pairs.toSorted((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
-    return sorted.every((pair, index) => pair === pairs[index]) ? params : fromPairs(sorted, trailOf(params))
+    return areSame(sorted, pairs) ? params : fromPairs(sorted, trailOf(params))
   }
 }
 

@@ -1,6 +1,7 @@
 import { addChunk, CHUNK_SIZE, createChunk, hashOf, lacks, printChunk, type Chunk } from './chunk.ts'
 import { copyPair, tagOf, type Pair } from './pair.ts'
 import { chunksOf, fromChunks, pairsOf, trailOf } from './search-params.ts'
+import { withPairs } from './share.ts'
 import type { SearchParams } from './types.ts'
 
 /** The pairs that take a pair's place, or `undefined` to leave it. */
@@ -20,27 +21,34 @@ export function editName(
   params: SearchParams,
   name: string,
   replace: Replace,
-  add?: () => readonly Pair[] | false,
+  add?: () => readonly Pair[] | undefined,
   value?: string,
 ): SearchParams {
   const tag = tagOf(name)
-  const hash = value && hashOf(value)
+  const hash = value === undefined ? undefined : hashOf(value)
   const chunks: Chunk[] = []
   let changed = false
-  let first = true
+  let hasFreshFirst = false
   let seen = 0
   for (const chunk of chunksOf(params)) {
+    // Only a name with many values is worth the memory that hashes take.
+    if (hasFreshFirst && seen > CHUNK_SIZE && hash !== undefined && lacks(chunk, hash)) {
+      addChunk(chunks, chunk)
+      continue
+    }
     let { pairs } = chunk
     let edited = false
-    // Only a name with many values is worth the memory that hashes take.
-    for (const pair of !first && seen > CHUNK_SIZE && hash && lacks(chunk, hash) ? [] : chunk.pairs) {
+    for (const pair of chunk.pairs) {
       if (pair.tag !== tag || pair.name !== name) continue
       seen++
-      let replacement = replace(pair)
-      if (replacement) changed = edited = true
-      if (first) first = (replacement ??= [copyPair(pair)]).length === 0
-      if (replacement) pairs = splice(pairs, pair, replacement)
+      const replacement = replace(pair)
+      if (replacement) edited = true
+      else if (hasFreshFirst) continue
+      const fresh = replacement ?? [copyPair(pair)]
+      pairs = splice(pairs, pair, fresh)
+      hasFreshFirst ||= fresh.length > 0
     }
+    changed ||= edited
     // A chunk in which a pair is only renewed shares its text with the original.
     addChunk(chunks, pairs === chunk.pairs ? chunk : createChunk(pairs, edited ? undefined : printChunk(chunk)))
   }
@@ -58,23 +66,25 @@ function splice(pairs: readonly Pair[], old: Pair, replacement: readonly Pair[])
 
 /** Edits pairs of any names. It takes two passes, since only the first shows which names change. */
 export function editAll(params: SearchParams, replace: Replace, added: readonly Pair[] = []): SearchParams {
-  const replacements = new Map<Pair, readonly Pair[]>()
-  const changedNames = new Set(added.map(({ name }) => name))
+  const pairs: Pair[] = []
+  const changedNames = new Set<string>()
+  function addFresh(pair: Pair): void {
+    pairs.push(pair)
+    changedNames.add(pair.name)
+  }
   for (const pair of pairsOf(params)) {
     const replacement = replace(pair)
-    if (!replacement) continue
-    replacements.set(pair, replacement)
-    changedNames.add(pair.name)
-    for (const { name } of replacement) changedNames.add(name)
+    if (replacement) {
+      changedNames.add(pair.name)
+      replacement.forEach(addFresh)
+    } else {
+      pairs.push(pair)
+    }
   }
+  added.forEach(addFresh)
   if (changedNames.size === 0) return params
 
-  const edited = chunksOf(params).map((chunk) => {
-    const pairs = chunk.pairs.flatMap(
-      (pair) => replacements.get(pair) ?? (changedNames.delete(pair.name) ? copyPair(pair) : pair),
-    )
-    const same = pairs.length === chunk.pairs.length && pairs.every((pair, index) => pair === chunk.pairs[index])
-    return same ? chunk : createChunk(pairs)
-  })
-  return fromChunks([...edited, createChunk(added)].reduce<Chunk[]>(addChunk, []), trailOf(params))
+  // A name leaves the set at its first pair.
+  const renewed = pairs.map((pair) => (changedNames.delete(pair.name) ? copyPair(pair) : pair))
+  return withPairs(params, renewed)
 }

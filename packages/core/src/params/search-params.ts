@@ -49,7 +49,7 @@ class ChunkedParams implements SearchParams {
   }
 
   has(name: string, value?: Value): boolean {
-    return !!this.#find(toName(name), value === undefined ? value : toText(value, name))
+    return this.#find(toName(name), value === undefined ? undefined : toText(value, name)) !== undefined
   }
 
   entries(): IterableIterator<readonly [string, string]> {
@@ -79,7 +79,7 @@ class ChunkedParams implements SearchParams {
   }
 
   toString(): string {
-    return this.#chunks.reduce((text, chunk) => (text && text + '&') + printChunk(chunk), '')
+    return this.#chunks.reduce((text, chunk) => (text === '' ? text : text + '&') + printChunk(chunk), '')
   }
 
   toJSON(): string {
@@ -97,8 +97,9 @@ class ChunkedParams implements SearchParams {
   #find(name: string, value?: string): Pair | undefined {
     const tag = tagOf(name)
     for (const { pairs } of this.#chunks) {
-      for (const pair of pairs)
-        if (pair.tag === tag && pair.name === name && (value ?? pair.value) === pair.value) return pair
+      for (const pair of pairs) {
+        if (pair.tag === tag && pair.name === name && (value === undefined || pair.value === value)) return pair
+      }
     }
     return undefined
   }
@@ -144,9 +145,10 @@ export function chunksOf(params: SearchParams): readonly Chunk[] {
 
 /** A new array of all pairs, or of those with the given name. */
 export function pairsOf(params: SearchParams, name?: string): Pair[] {
+  const tag = tagOf(name ?? '')
   const found: Pair[] = []
   for (const { pairs } of chunksOf(params)) {
-    for (const pair of pairs) if (name === undefined || pair.name === name) found.push(pair)
+    for (const pair of pairs) if (name === undefined || (pair.tag === tag && pair.name === name)) found.push(pair)
   }
   return found
 }

@@ -1,6 +1,6 @@
 import { kindOf } from '../errors/kind-of.ts'
 import { equals } from './equals.ts'
-import { refill } from './pair.ts'
+import { copyPair, createPair } from './pair.ts'
 import { editName, REMOVED } from './rewrite.ts'
 import { pairsOf } from './search-params.ts'
 import { toName, toText } from './text.ts'
@@ -22,12 +22,14 @@ export function setAll(name: string, values: Iterable<Value> & object): Update {
 
   return (params) => {
     const old = pairsOf(params, key)
-    const pairs = refill(key, texts, old)
+    // A value that stays keeps its spelling.
+    const byValue = new Map(old.map((pair) => [pair.value, pair]))
+    const pairs = texts.map((text) => copyPair(byValue.get(text) ?? createPair(key, text)))
     const next = editName(
       params,
       key,
       (pair) => (pair === old[0] ? pairs : REMOVED),
-      () => !old[0] && pairs,
+      () => (old.length === 0 ? pairs : undefined),
     )
     return equals(next, params) ? params : next
   }

@@ -1,3 +1,5 @@
+import { find } from './text.ts'
+
 /** A URL as written, cut in three. The query has no `?`; the fragment keeps its `#`. */
 export interface UrlParts {
   readonly path: string
@@ -7,12 +9,13 @@ export interface UrlParts {
 
 /** Works on the text alone, so a relative URL or any scheme will do, and nothing is respelled. */
 export function splitUrl(url: string): UrlParts {
-  const parts = /([^?#]*)\??([^#]*)(.*)/s.exec(url)!
-  return { path: parts[1]!, query: parts[2]!, fragment: parts[3]! }
+  const hash = find(url, '#', 0)
+  const mark = Math.min(find(url, '?', 0), hash)
+  return { path: url.slice(0, mark), query: url.slice(mark + 1, hash), fragment: url.slice(hash) }
 }
 
 /** The URL with another query, and no bare `?`. */
 export function withQuery(url: string, query: string): string {
   const { path, fragment } = splitUrl(url)
-  return path + (query && `?${query}`) + fragment
+  return path + (query === '' ? '' : `?${query}`) + fragment
 }

@@ -1,13 +1,18 @@
 import { check } from '../errors/development.ts'
 import { anyOf, messageOf, mismatch } from '../errors/messages.ts'
-import { empty, type SearchParams, type Update } from '../params/index.ts'
+import type { SearchParams, Update } from '../params/index.ts'
 import { trailOf, withTrail } from '../params/search-params.ts'
 import type { WriteOptions } from '../params/trail.ts'
+import { canonicalOf } from './canonical.ts'
 import type { Field } from './field.ts'
 import { toParams } from './input.ts'
+import { isObject } from './same.ts'
 import { createSelect, type UnknownState } from './select.ts'
-import { createSlots, type Slot } from './slot.ts'
+import { createSlots, type Next, type Slot } from './slot.ts'
 import type { Reading, Schema, SchemaInput, SchemaOptions } from './types.ts'
+
+/** Resets a key because another changed. Its own `writes` do not apply then. */
+const FOLLOW: Next = () => undefined
 
 /**
  * Describes the typed state that a query holds. Names outside the schema are never read or touched.
@@ -31,7 +36,10 @@ export function defineSchema(
   const keys = Object.freeze(Object.keys(fields))
   const slots = createSlots(fields)
   const select = createSelect(slots)
-  const rules = Object.entries(resets).map(([key, causes = []]) => [slotOf(key), causes.map(slotOf)] as const)
+  const rules = Object.entries(resets).map(([key, causes = []]) => ({
+    dependant: slotOf(key),
+    causes: causes.map(slotOf),
+  }))
   check('schema', slots, writes)
 
   function slotOf(key: PropertyKey): Slot {
@@ -45,18 +53,18 @@ export function defineSchema(
     return select(params, undefined, params !== input)
   }
 
-  /** Writes each slot's value, or resets the slot for `undefined`. */
-  function apply(params: SearchParams, given: readonly (readonly [key: string, value?: unknown])[]): SearchParams {
-    const changes = new Map(given.map(([key, value]) => [slotOf(key), value]))
+  /** Writes the slots in turn, and resets those that depend on one that changes. */
+  function apply(params: SearchParams, changes: Map<Slot, Next>): SearchParams {
     const asked: (WriteOptions | undefined)[] = []
     // A Map also visits what is added meanwhile, so resets chain; each slot is added once, so cycles end.
-    for (const [slot, value] of changes) {
-      params = slot.write(params, value, () => {
-        if (writes && given.some(([key]) => slotOf(key) === slot)) asked.push(writes[slot.key])
-        for (const [dependant, causes] of rules) {
-          if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, undefined)
-        }
-      })
+    for (const [slot, next] of changes) {
+      const written = slot.write(params, next)
+      params = written.params
+      if (!written.changed) continue
+      if (writes && next !== FOLLOW) asked.push(writes[slot.key])
+      for (const { dependant, causes } of rules) {
+        if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, FOLLOW)
+      }
     }
     const trail = trailOf(params)
     return trail && asked.length > 0 ? withTrail(params, { ...trail, asked: [...trail.asked, ...asked] }) : params
@@ -69,33 +77,32 @@ export function defineSchema(
     flag?: boolean,
   ): Update {
     const [key, member] = [path].flat() as [string, string?]
-    const { definition, read } = slotOf(key)
-    check('step', definition, method, path)
-    return (params) => apply(params, [[key, definition[method]!(read(params).value ?? [], item, flag, member)]])
+    const slot = slotOf(key)
+    check('step', slot.definition, method, path)
+    const next: Next = (current) => slot.definition[method]!(current ?? [], item, flag, member)
+    return (params) => apply(params, new Map([[slot, next]]))
   }
 
   const schema: Schema<UnknownState> = {
     read: (input) => readAll(input).state,
     issues: (input) => readAll(input).issues,
     set: (patch) => (params) => {
-      const values: unknown = typeof patch === 'function' ? patch(readAll(params).state) : patch
-      check('patch', values)
-      const given = Object.entries(values as object).filter(([, value]) => value !== undefined)
-      return apply(params, given)
+      const values: UnknownState = typeof patch === 'function' ? patch(readAll(params).state) : patch
+      if (!isObject(values)) check('patch', values)
+      const changes = new Map<Slot, Next>()
+      for (const key of Object.keys(values)) {
+        const value = values[key]
+        if (value !== undefined) changes.set(slotOf(key), () => value)
+      }
+      return apply(params, changes)
     },
     toggle: (key, item, on) => step(key, 'toggle', item, on),
     cycleSort: (key, column, options) => step(key, 'cycleSort', column, options?.multi),
-    reset:
-      (...named) =>
-      (params) =>
-        apply(
-          params,
-          (named.length > 0 ? named : keys).map((key) => [key]),
-        ),
-    canonical(input) {
-      const params = toParams(input)
-      return slots.reduce((link, slot) => slot.place.put(link, slot.canonical(params)), empty)
+    reset(...named) {
+      const cleared = named.length > 0 ? named : keys
+      return (params) => apply(params, new Map(cleared.map((key) => [slotOf(key), () => undefined])))
     },
+    canonical: (input) => canonicalOf(slots, toParams(input)),
     '~keys': keys,
     '~fields': fields,
     '~select': select,

@@ -19,7 +19,7 @@ export interface Place<T, Piece = unknown> {
   readonly blank?: readonly Piece[]
   /** The name that an issue gives, unless `read` reports another. */
   nameIn(params: SearchParams): string
-  /** The same array for the same query, unless `once` says that nobody will ask again. */
+  /** The same array while the field's pairs are the same. With `once`, one that was not asked for before is not kept. */
   get(params: SearchParams, once?: boolean): readonly Piece[]
   /** `held` says that the query has this value in a spelling of its own, which then stays unless it uses an alias. */
   put(params: SearchParams, pieces: readonly Piece[], held?: boolean): SearchParams

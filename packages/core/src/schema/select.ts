@@ -18,19 +18,21 @@ export function createSelect(slots: readonly Slot[]): Select {
   return (params, previous, once) => {
     const state: Record<string, unknown> = { ...blank }
     let issues = NO_ISSUES
-    let sameState = previous && Object.keys(previous.state).length === slots.length
+    let sameState = previous !== undefined && Object.keys(previous.state).length === slots.length
     for (const { key, definition, read } of slots) {
       const reading = read(params, once)
       const earlier = previous && own(previous.state, key)
-      const unchanged = previous && isSameValue(definition, reading.value, earlier)
+      const unchanged = previous !== undefined && isSameValue(definition, reading.value, earlier)
       sameState &&= unchanged
       state[key] = unchanged ? earlier : reading.value
       if (reading.issues.length > 0) issues = Object.freeze([...issues, ...reading.issues])
     }
-    const sameIssues = previous && JSON.stringify(issues) === JSON.stringify(previous.issues)
+    if (!previous) return { state: Object.freeze(state), issues }
+
+    const sameIssues = JSON.stringify(issues) === JSON.stringify(previous.issues)
     if (sameState && sameIssues) return previous
     return {
-      state: sameState ? previous!.state : Object.freeze(state),
+      state: sameState ? previous.state : Object.freeze(state),
       issues: sameIssues ? previous.issues : issues,
     }
   }

@@ -1,9 +1,10 @@
 import type { SearchParams } from '../../params/index.ts'
-import { copyPair, createPair, printPair } from '../../params/pair.ts'
+import { groupBy } from '../../params/group-by.ts'
+import type { Pair } from '../../params/pair.ts'
 import { pairsOf } from '../../params/search-params.ts'
+import { areSame, replacePairs, reusePairs } from '../../params/share.ts'
 import type { Definition } from '../field.ts'
 import type { Pattern } from '../pattern.ts'
-import { replacePairs } from '../one-name.ts'
 import type { Neighbour, Place, Report } from '../place.ts'
 
 export type Entry = readonly [name: string, text: string]
@@ -24,9 +25,18 @@ export interface Spread<T> {
   write(value: T, sorted?: boolean): readonly Entry[]
 }
 
+const NO_ENTRIES: readonly Entry[] = []
+
+interface Found {
+  readonly pairs: readonly Pair[]
+  readonly entries: readonly Entry[]
+}
+
 /** The place of a field with several names or a pattern of them. `neighbours` is complete once the schema is. */
 export function spread<T>(neighbours: readonly Neighbour[], { layouts, blank, write }: Spread<T>): Place<T, Entry> {
-  const found = new WeakMap<SearchParams, readonly Entry[]>()
+  const byQuery = new WeakMap<SearchParams, readonly Entry[]>()
+  // Versions share pairs, so one that left this field alone finds the same entries, which are not decoded again.
+  const byFirstPair = new WeakMap<Pair, Found>()
 
   function layoutOf(name: string): Layout<T> | undefined {
     return layouts.find(
@@ -36,12 +46,36 @@ export function spread<T>(neighbours: readonly Neighbour[], { layouts, blank, wr
     )
   }
 
-  function get(params: SearchParams): readonly Entry[] {
-    const entries =
-      found.get(params) ??
-      layouts.map((layout) => [...params].filter(([name]) => layoutOf(name) === layout)).find(({ length }) => length) ??
-      []
-    found.set(params, entries)
+  const owns = (name: string): boolean => layoutOf(name) !== undefined
+
+  function isAlias({ name }: Pair): boolean {
+    const layout = layoutOf(name)
+    return layout !== undefined && layout !== layouts[0]
+  }
+
+  /** The pairs of the first layout that the query uses. */
+  function pairsIn(params: SearchParams): readonly Pair[] {
+    const all = pairsOf(params)
+    for (const layout of layouts) {
+      const pairs = all.filter(({ name }) => layoutOf(name) === layout)
+      if (pairs.length > 0) return pairs
+    }
+    return []
+  }
+
+  function entriesOf(pairs: readonly Pair[], once: boolean | undefined): readonly Entry[] {
+    const [first] = pairs
+    if (!first) return NO_ENTRIES
+    const found = byFirstPair.get(first)
+    if (found && areSame(found.pairs, pairs)) return found.entries
+    const entries = pairs.map(({ name, value }): Entry => [name, value])
+    if (!once) byFirstPair.set(first, { pairs, entries })
+    return entries
+  }
+
+  function get(params: SearchParams, once?: boolean): readonly Entry[] {
+    const entries = byQuery.get(params) ?? entriesOf(pairsIn(params), once)
+    if (!once) byQuery.set(params, entries)
     return entries
   }
 
@@ -49,22 +83,24 @@ export function spread<T>(neighbours: readonly Neighbour[], { layouts, blank, wr
     names: layouts.flatMap(({ names }) => names),
     patterns: layouts.flatMap(({ pattern }) => pattern ?? []),
     blank,
-    owns: (name) => !!layoutOf(name),
+    owns,
     nameIn: (params) => get(params)[0]![0],
     get,
     put(params, entries, held) {
-      const old = pairsOf(params).filter(({ name }) => layoutOf(name))
-      if (held && old.every(({ name }) => layoutOf(name) === layouts[0])) return params
-      // A pair that stays keeps its spelling.
-      const spellings = new Map(old.map((pair) => [printPair(pair), pair]))
-      const pairs = entries.map(([name, text]) => createPair(name, text))
-      const fresh = pairs.map((pair) => copyPair(spellings.get(printPair(pair)) ?? pair))
-      return replacePairs(params, ({ name }) => layoutOf(name), fresh)
+      if (held && !pairsOf(params).some(isAlias)) return params
+      return replacePairs(
+        params,
+        ({ name }) => owns(name),
+        (own) => pairsFor(entries, own),
+      )
     },
     read(entries, report) {
       // Only a write can bring a name that another field spells out.
-      const [name, text = ''] = entries.find(([name]) => !layoutOf(name)) ?? []
-      if (name !== undefined) return report(text, `a value that does not need the name "${name}"`)
+      const taken = entries.find(([name]) => !owns(name))
+      if (taken) {
+        const [name, text] = taken
+        return report(text, `a value that does not need the name "${name}"`)
+      }
       return layoutOf(entries[0]![0])!.read(entries, report)
     },
     write(value, sorted) {
@@ -72,6 +108,17 @@ export function spread<T>(neighbours: readonly Neighbour[], { layouts, blank, wr
       return entries.length > 0 ? entries : blank
     },
   }
+}
+
+/** A pair for each entry, in their order, taken from the `old` ones where it can be. */
+function pairsFor(entries: readonly Entry[], old: readonly Pair[]): Pair[] {
+  const oldByName = groupBy(old, ({ name }) => name)
+  const unplaced = new Map<string, Pair[]>()
+  for (const [name, group] of groupBy(entries, ([name]) => name)) {
+    const texts = group.map(([, text]) => text)
+    unplaced.set(name, reusePairs(name, texts, oldByName.get(name) ?? []).toReversed())
+  }
+  return entries.map(([name]) => unplaced.get(name)!.pop()!)
 }
 
 /** The layout of an alias that holds the whole value under one name. */
