@@ -47,7 +47,8 @@ function toggles({ query, toggles }: LongQuery, typed: (name: string, value: str
 }
 
 const pages = defineSchema({ page: integer() })
-const lists = defineSchema(Object.fromEntries([...facets.toggles, ['id']].map(([name]) => [name, list(text())])))
+const listNames = ['id', ...facets.toggles.map(([name]) => name)]
+const lists = defineSchema(Object.fromEntries(listNames.map((name) => [name, list(text())] as const)))
 const members = defineSchema({ facets: record(list(text()), { name: '*' }) })
 
 const COMPARISONS: Record<string, Comparison> = {

@@ -5,7 +5,7 @@ export interface State {
   readonly brand: readonly string[]
   readonly size: readonly number[]
   readonly stock: boolean
-  readonly view: string
+  readonly view: 'grid' | 'list'
   readonly page: number
 }
 

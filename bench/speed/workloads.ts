@@ -1,5 +1,6 @@
 import {
   escapedQueries,
+  flat,
   longQueries,
   mixedRecords,
   nth,
@@ -7,6 +8,7 @@ import {
   shopQueries,
   shopRecords,
   shopToggles,
+  times,
   toQuery,
   type Entry,
   type QueryRecord,
@@ -67,8 +69,11 @@ export const SHORT: Workloads = {
   'parse 12 pairs, few escapes': parsing(shopQueries),
   'parse 12 pairs, many escapes': parsing(mixedRecords.map(toQuery)),
   'parse 8 pairs, non-ASCII': parsing(escapedQueries),
+  'parse 12 pairs, one broken': parsing(shopQueries.map((query) => flat(`${query}%`))),
+  'build 12 plain pairs': building(plainRecords),
   'build 12 pairs, few escapes': building(shopRecords),
   'build 12 pairs, many escapes': building(mixedRecords),
+  'build 1,000 ids': building([{ id: times(1000, (index) => `${1000 + index}`) }]),
   'toggle 12 pairs, in a chain': toggling(nth(shopQueries, 0), shopToggles),
   'toggle 12 pairs, from the parsed': branching(nth(shopQueries, 0), shopToggles),
 }

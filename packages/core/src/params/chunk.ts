@@ -33,7 +33,7 @@ export function addChunk(chunks: Chunk[], chunk: Chunk): Chunk[] {
   if (pairs.length > CHUNK_SIZE || pairs.length === 0) return toChunks(pairs).reduce(addChunk, chunks)
   const last = chunks.at(-1)
   if (last && last.pairs.length + pairs.length <= CHUNK_SIZE) {
-    const text = last.text && printAfter('&' + last.text, chunk)
+    const text = last.text === undefined ? undefined : printAfter('&' + last.text, chunk)
     // `concat` takes several times as long on short lists.
     chunks[chunks.length - 1] = createChunk(last.pairs.toSpliced(last.pairs.length, 0, ...pairs), text)
   } else {

@@ -9,10 +9,10 @@ const BROKEN = `${OF_THREE}${LATER}|${OF_FOUR}${LATER}{1,2}|%[0-9a-f]{2}`
 const SEQUENCE = new RegExp(`(${WHOLE})|${BROKEN}`, 'gi')
 
 /**
- * Percent-decodes what `decodeURIComponent` refuses: a stray `%` is itself, and each broken UTF-8 sequence is one U+FFFD.
- * `TextDecoder` would do, but Jest's jsdom has none.
+ * Percent-decodes a name or value. A stray `%` is itself, and each broken UTF-8 sequence is one U+FFFD.
+ * `TextDecoder` knows these rules, but Jest's jsdom has none.
  */
-export function decodeLeniently(text: string): string {
+export function decode(text: string): string {
   return text.replace(SEQUENCE, (_, whole?: string) => (whole ? decodeURIComponent(whole) : '\uFFFD'))
 }
 

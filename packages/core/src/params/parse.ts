@@ -1,4 +1,4 @@
-import { decodeLeniently } from './encoding.ts'
+import { decode } from './encoding.ts'
 import { createPair, type Pair } from './pair.ts'
 import { fromPairs } from './search-params.ts'
 import { find, toText } from './text.ts'
@@ -18,19 +18,19 @@ export interface ParseOptions {
  * parse('?q=trail+shoes&off=100%').get('off') // => '100%'
  */
 export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}): SearchParams {
-  if (text?.length > maxLength) {
+  if (typeof text === 'string' && text.length > maxLength) {
     throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length}`)
   }
   const query = toText(text, 'query')
   try {
     return fromPairs(readPairs(query, decodeURIComponent))
   } catch {
-    // Starting again costs one exception, where catching for each pair could cost thousands.
-    return fromPairs(readPairs(query, decodeLeniently))
+    // The platform's decoder is the faster, but an exception for each broken pair would take a hundred times as long.
+    return fromPairs(readPairs(query, decode))
   }
 }
 
-function readPairs(query: string, decode: (text: string) => string): Pair[] {
+function readPairs(query: string, unescape: (text: string) => string): Pair[] {
   const pairs: Pair[] = []
 
   // Where the next `=`, `+` and `%` are. Each is searched for again only once passed, which keeps the work linear.
@@ -44,7 +44,7 @@ function readPairs(query: string, decode: (text: string) => string): Pair[] {
       start = plus + 1
     }
     spaced += query.slice(start, end)
-    return percent < end ? decode(spaced) : spaced
+    return percent < end ? unescape(spaced) : spaced
   }
 
   for (let start = query[0] === '?' ? 1 : 0, end; start < query.length; start = end + 1) {

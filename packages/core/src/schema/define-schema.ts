@@ -76,7 +76,7 @@ export function defineSchema(
     item: unknown,
     flag?: boolean,
   ): Update {
-    const [key, member] = [path].flat() as [string, string?]
+    const [key, member] = Array.isArray(path) ? path : [path]
     const slot = slotOf(key)
     check('step', slot.definition, method, path)
     const next: Next = (current) => slot.definition[method]!(current ?? [], item, flag, member)

@@ -1,3 +1,4 @@
+import { groupBy } from '../params/group-by.ts'
 import type { SearchParams } from '../params/index.ts'
 import { printPair, type Pair } from '../params/pair.ts'
 import { fromPairs, pairsOf } from '../params/search-params.ts'
@@ -5,13 +6,7 @@ import { fromPairs, pairsOf } from '../params/search-params.ts'
 type Groups = Map<string, Pair[]>
 
 function groupByName(params: SearchParams): Groups {
-  const groups: Groups = new Map()
-  for (const pair of pairsOf(params)) {
-    const group = groups.get(pair.name)
-    if (group) group.push(pair)
-    else groups.set(pair.name, [pair])
-  }
-  return groups
+  return groupBy(pairsOf(params), ({ name }) => name)
 }
 
 function differing(a: Groups, b: Groups, names: readonly string[]): string[] {
