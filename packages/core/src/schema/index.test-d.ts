@@ -21,6 +21,7 @@ import {
   sorting,
   text,
   type Field,
+  type FieldOptions,
   type Range,
   type Schema,
   type SchemaInput,
@@ -78,6 +79,9 @@ describe('fields', () => {
     // @ts-expect-error
     list(text(), { name: 'tag', repeated: 'last' })
     expectTypeOf(list(text(), { separator: ',', repeated: 'last' })).toEqualTypeOf<Field<readonly string[]>>()
+    const shared: FieldOptions<never> = { name: 'x' }
+    expectTypeOf(list(text(), shared)).toEqualTypeOf<Field<readonly string[]>>()
+    expectTypeOf(sorting(['a'], shared)).toEqualTypeOf<Field<readonly Sort<'a'>[]>>()
     expectTypeOf(text({ trim: true, absent: ['any'], default: '' })).toEqualTypeOf<Field<string>>()
     // @ts-expect-error
     list(text(), { absent: ['any'] })

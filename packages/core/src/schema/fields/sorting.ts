@@ -17,8 +17,8 @@ export interface SortingOptions<Column extends string> extends CollectionOptions
   readonly separator?: string | null | undefined
   /** A name for the column and one for its order, such as `['sort', 'order']`. There is then one column at most. */
   readonly names?: readonly [column: string, order: string] | undefined
-  /** Reads only the last value of a repeated name, as Django does, and not the columns of all. */
-  readonly repeated?: 'last' | undefined
+  /** `'last'` reads only the last value of a repeated name, as Django does. Otherwise the columns of all count. */
+  readonly repeated?: 'first' | 'last' | undefined
 }
 
 /**
