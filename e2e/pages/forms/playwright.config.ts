@@ -9,7 +9,7 @@ export default defineConfig({
   use: { ...pageTests.use, locale: 'en-US' },
   projects: [
     ...['react', 'vue'].map((name) => ({ name, testIgnore: 'components.spec.ts' })),
-    ...['element-plus', 'vuetify'].map((name) => ({ name, testIgnore: 'native.spec.ts' })),
+    ...['element-plus', 'vuetify'].map((name) => ({ name, testIgnore: ['native.spec.ts', 'recipe.spec.ts'] })),
   ].map((project) => ({ ...project, use: { baseURL: `${ORIGIN}/${project.name}/` } })),
   webServer: developmentServer('vite build && vite preview --port 4380 --strictPort', ORIGIN),
 })

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { useSearchForm } from '@querent/vue'
 import FormFrame from './form-frame.vue'
+import Since from './recipe/Since.vue'
 import { BRANDS, options, shop, VIEWS } from './shop.ts'
 
 const form = useSearchForm(shop, options)
-const { values, revert } = form
+const { values, endErrors, revert } = form
 </script>
 
 <template>
@@ -15,6 +16,8 @@ const { values, revert } = form
     <label>Weight <input v-model="values.weight" /></label>
     <label>Level <input v-model="values.level" type="range" /></label>
     <label>Day <input v-model="values.day" type="date" /></label>
+    <label>At <input v-model="values.at" type="datetime-local" /></label>
+    <label>Since <Since /></label>
     <label
       >View
       <select aria-label="View" v-model="values.view">
@@ -26,7 +29,7 @@ const { values, revert } = form
     <label v-for="brand in BRANDS" :key="brand"
       >{{ brand }} <input v-model="values.brand" type="checkbox" :value="brand"
     /></label>
-    <label>From <input v-model="values.price.min" /></label>
-    <label>To <input v-model="values.price.max" /></label>
+    <label>From <input v-model="values.price.min" :aria-invalid="!!endErrors.price?.min" /></label>
+    <label>To <input v-model="values.price.max" :aria-invalid="!!endErrors.price?.max" /></label>
   </FormFrame>
 </template>

@@ -1,10 +1,11 @@
 import { useSearchForm } from '@querent/react'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
+import { Since } from './recipe/Since.tsx'
 import { BRANDS, options, shop, VIEWS } from './shop.ts'
 
 function NativeForm() {
-  const { values, errors, set, dirty, apply, revert } = useSearchForm(shop, options)
+  const { values, errors, endErrors, set, dirty, apply, revert } = useSearchForm(shop, options)
   return (
     <form
       noValidate
@@ -38,6 +39,12 @@ function NativeForm() {
         Day <input type="date" value={values.day ?? ''} onChange={(event) => set({ day: event.target.value })} />
       </label>
       <label>
+        At <input type="datetime-local" value={values.at ?? ''} onChange={(event) => set({ at: event.target.value })} />
+      </label>
+      <label>
+        Since <Since />
+      </label>
+      <label>
         View{' '}
         <select aria-label="View" value={values.view ?? ''} onChange={(event) => set({ view: event.target.value })}>
           <option value="">Any</option>
@@ -69,6 +76,7 @@ function NativeForm() {
       <label>
         From{' '}
         <input
+          aria-invalid={!!endErrors.price?.min}
           value={values.price.min ?? ''}
           onChange={(event) => set({ price: { ...values.price, min: event.target.value } })}
         />
@@ -76,6 +84,7 @@ function NativeForm() {
       <label>
         To{' '}
         <input
+          aria-invalid={!!endErrors.price?.max}
           value={values.price.max ?? ''}
           onChange={(event) => set({ price: { ...values.price, max: event.target.value } })}
         />

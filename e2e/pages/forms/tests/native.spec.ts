@@ -34,3 +34,19 @@ test('a select chooses and clears, and a checkbox switches', async ({ page }) =>
   await input(page, 'In stock').press('Space')
   await expectQuery(page, '')
 })
+
+test('a local date and time goes into the link as its input gives it', async ({ page }) => {
+  await page.goto('live?at=2026-02-28+10:30')
+  await expect(input(page, 'At')).toHaveValue('2026-02-28T10:30')
+  await input(page, 'At').pressSequentially('0301')
+  await expectQuery(page, 'at=2026-03-01T10%3A30')
+})
+
+test('only the invalid end of a range is marked', async ({ page }) => {
+  await page.goto('live?price=1..')
+  await type(input(page, 'To'), '-')
+  await expect(input(page, 'To')).toHaveAttribute('aria-invalid', 'true')
+  await expect(input(page, 'From')).toHaveAttribute('aria-invalid', 'false')
+  await type(input(page, 'To'), '5')
+  await expect(input(page, 'To')).toHaveAttribute('aria-invalid', 'false')
+})
