@@ -1,15 +1,12 @@
 import { defineConfig, type Project } from '@playwright/test'
 import { readdirSync } from 'node:fs'
 import { chromium, firefox } from './harness/browsers.ts'
-import { findTargets } from './harness/discover.ts'
+import { CHOSEN, findTargets } from './harness/discover.ts'
 import type { SuiteOptions } from './harness/fixtures.ts'
-import { addressOf, HOST, type Browser, type Target } from './harness/target.ts'
+import type { Browser, Target } from './harness/target.ts'
 
-const setting = (name: string): string[] => (process.env[name] ?? '').split(',').filter(Boolean)
-
-const names = setting('TARGETS')
-const targets = await findTargets(names)
-const outputDir = `test-results/${names.join('+') || 'all'}`
+const targets = await findTargets(CHOSEN)
+const outputDir = `test-results/${CHOSEN.join('+') || 'all'}`
 
 /** A file that is named after a router runs on the targets whose names start with its own. */
 const ROUTER_SPECS = readdirSync(new URL('suite', import.meta.url))
@@ -24,7 +21,7 @@ function project(target: Target, browser: Browser): Project<object, SuiteOptions
       ? { testMatch: 'webkit.spec.ts' }
       : { testIgnore: ['webkit.spec.ts', ...(target.routerless ? [] : ['no-router.spec.ts']), ...othersSpecs] }
   // Each worker starts a browser for each project that it takes part in.
-  return { name: `${target.name}:${browser}`, use, ...files, ...(names.length === 0 && { workers: 1 }) }
+  return { name: `${target.name}:${browser}`, use, ...files, ...(CHOSEN.length === 0 && { workers: 1 }) }
 }
 
 export default defineConfig<object, SuiteOptions>({
@@ -33,24 +30,13 @@ export default defineConfig<object, SuiteOptions>({
   forbidOnly: !!process.env['CI'],
   retries: 0,
   // More workers than cores, because the flood mostly waits.
-  workers: names.length > 0 ? 1 : 4,
+  workers: CHOSEN.length > 0 ? 1 : 4,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   // The table goes first, so that the end of a log names the tests that failed.
   reporter: [['./harness/table-reporter.ts', { file: `${outputDir}/table.md` }], ['dot']],
   projects: targets.flatMap((target) => (target.browsers ?? ['chromium']).map((browser) => project(target, browser))),
-  webServer: targets.map((target) => ({
-    name: target.name,
-    command: `${target.build} && ${target.start}`,
-    cwd: target.directory,
-    url: addressOf(target, '/list'),
-    timeout: 600_000,
-    env: {
-      TARGET: target.name,
-      HOST,
-      PORT: String(target.port),
-      NEXT_TELEMETRY_DISABLED: '1',
-      NUXT_TELEMETRY_DISABLED: '1',
-    },
-  })),
+  ...(!process.env['SERVED'] && {
+    webServer: { command: 'node harness/serve.ts', wait: { stdout: /^Serving/m }, timeout: 1_200_000 },
+  }),
 })

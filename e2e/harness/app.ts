@@ -18,9 +18,16 @@ export class App {
   constructor(page: Page, target: Target) {
     this.page = page
     this.target = target
-    page.on('request', (request) => request.resourceType() === 'fetch' && this.#fetching.add(request))
+    page.on('request', (request) => {
+      if (/fetch|script/.test(request.resourceType())) this.#fetching.add(request)
+    })
     page.on('requestfinished', (request) => this.#fetching.delete(request))
     page.on('requestfailed', (request) => this.#fetching.delete(request))
+  }
+
+  /** Whether the page is waiting for data or for a script. */
+  get isFetching(): boolean {
+    return this.#fetching.size > 0
   }
 
   /** Loads the document at a route, and waits until its page is interactive. */
@@ -35,6 +42,7 @@ export class App {
 
   async #load(navigate: () => Promise<unknown>): Promise<void> {
     this.documentsOpened++
+    this.#fetching.clear()
     await navigate()
     await eventually(() => this.page.evaluate(() => 'probe' in window && probe.isReady())).toBe(true)
   }
@@ -113,7 +121,7 @@ export class App {
 
   /** Waits for the router's own requests first: React Router renders again when its list of routes arrives. */
   async forgetRenders(): Promise<void> {
-    await eventually(() => this.#fetching.size).toBe(0)
+    await eventually(() => this.isFetching).toBe(false)
     await this.idle()
     await this.page.evaluate(() => void (probe.renders = []))
   }

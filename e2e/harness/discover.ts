@@ -4,6 +4,11 @@ import { pathToFileURL } from 'node:url'
 import type { Target } from './target.ts'
 
 const APPS = join(import.meta.dirname, '../apps')
+/** Lets two checkouts serve their targets at once. */
+const PORT_OFFSET = Number(process.env['PORT_OFFSET'] ?? 0)
+
+/** The names in the setting `TARGETS`. */
+export const CHOSEN: readonly string[] = (process.env['TARGETS'] ?? '').split(',').filter(Boolean)
 
 export interface FoundTarget extends Target {
   readonly directory: string
@@ -17,7 +22,7 @@ export async function findTargets(names: readonly string[]): Promise<FoundTarget
     const file = join(directory, 'target.ts')
     if (!existsSync(file)) continue
     const { default: targets } = (await import(pathToFileURL(file).href)) as { default: readonly Target[] }
-    found.push(...targets.map((target) => ({ ...target, directory })))
+    found.push(...targets.map((target) => ({ ...target, port: target.port + PORT_OFFSET, directory })))
   }
   if (names.length === 0) return found
 

@@ -1,14 +1,9 @@
-import { clientOnly, noLoaders, notApplicable, viteCommands, type Browser, type Target } from './target.ts'
+import { clientOnly, noLoaders, notApplicable, otherHistoryOf, viteCommands, type Target } from './target.ts'
 
 /** The targets of an app without a router: one for the address bar's query, and one for the fragment's. */
-export function plainTargets(name: string, port: number, hashBrowsers: readonly Browser[]): Target[] {
+export function plainTargets(name: string, port: number): [path: Target, hash: Target] {
   const marks = { ...noLoaders, 'router-hook': notApplicable('There is no router.') }
-  const common = {
-    ...viteCommands,
-    base: '/app',
-    routerless: true,
-    browsers: ['chromium', 'firefox', 'webkit'],
-  } as const
+  const common = { ...viteCommands, base: '/app', routerless: true }
   return [
     { ...common, name, port, mode: 'path', marks },
     {
@@ -16,9 +11,7 @@ export function plainTargets(name: string, port: number, hashBrowsers: readonly 
       name: `${name}-hash`,
       port: port + 1,
       mode: 'hash',
-      browsers: hashBrowsers,
-      variant: !hashBrowsers.includes('webkit'),
-      marks: { ...marks, ...clientOnly },
+      marks: { ...marks, ...clientOnly, ...otherHistoryOf(name) },
     },
   ]
 }

@@ -33,6 +33,7 @@ export const SCENARIOS = [
   'hash',
   'server',
   'static',
+  'walk',
 ] as const
 
 export type Scenario = (typeof SCENARIOS)[number]

@@ -2,6 +2,8 @@ import type { Scenario } from './scenarios.ts'
 
 export type Browser = 'chromium' | 'firefox' | 'webkit'
 
+export type WalkFeature = 'loader' | 'action'
+
 /** Why a target does not pass a scenario in full. */
 export interface Mark {
   readonly type: 'cannot' | 'not applicable'
@@ -41,6 +43,10 @@ export interface Target {
   readonly redirectsToReport?: boolean
   /** Says that another target, with the same adapter on this or a close version, takes the flood for both. */
   readonly variant?: boolean
+  /** Says that each of its browsers takes the flood. Otherwise, if it has WebKit, that alone does. */
+  readonly floodsAll?: boolean
+  /** What the route `/walk` has, beside links: a loader or guard that can redirect, and forms and fetchers. */
+  readonly walkHas?: readonly WalkFeature[]
   readonly marks?: Marks
 }
 
@@ -72,11 +78,44 @@ export const noLoaders: Marks = {
   shallow: notApplicable('There are no loaders or guards.'),
 }
 
+function leftTo(twin: string, scenarios: readonly Scenario[]): Marks {
+  return Object.fromEntries(scenarios.map((name) => [name, notApplicable(`The same code runs on ${twin}.`)]))
+}
+
+/** Scenarios about the hooks, which ask no more of an adapter than the others do. */
+const OF_HOOKS = ['batching', 'no-change', 'selective-render', 'caret', 'ime', 'form', 'lazy', 'kept-alive'] as const
+
+/** Scenarios about the order of events, in which no query has anything to respell. */
+const OF_TIMING = [
+  'settled',
+  'slow-loader',
+  'refusal',
+  'debounce-link',
+  'debounce-back',
+  'held-push',
+  'fragment-push',
+  'echo',
+  'download',
+  'transitions',
+  'leaving-page',
+] as const
+
+/** The marks of a target that is `twin` on another kind of history. */
+export const otherHistoryOf = (twin: string): Marks => leftTo(twin, OF_HOOKS)
+
+/** The marks of a target that is `twin` with a query codec. */
+export const withCodecOf = (twin: string): Marks => leftTo(twin, [...OF_HOOKS, ...OF_TIMING])
+
 export function markOf(target: Target, browser: string, scenario: Scenario): Mark | undefined {
   if (scenario === 'hash' && target.mode !== 'hash') return notApplicable('The route is not in the fragment.')
   if (scenario === 'ime' && browser !== 'chromium') return notApplicable('Only Chromium lets a test drive an IME.')
   if (scenario === 'flood' && target.variant) return notApplicable('Another target floods the same adapter.')
+  if (scenario === 'flood' && browser !== 'webkit' && target.browsers?.includes('webkit') && !target.floodsAll) {
+    return notApplicable('WebKit, whose limit is the lowest, floods this target.')
+  }
   if (scenario === 'transitions' && /^(vue|nuxt)/.test(target.name)) return notApplicable('Only React has them.')
+  if (scenario === 'walk' && target.mode === 'memory') return notApplicable('There is no address bar to compare with.')
+  if (scenario === 'walk' && browser !== 'chromium') return notApplicable('Walks try routers, so one browser will do.')
   return target.marks?.[scenario]
 }
 

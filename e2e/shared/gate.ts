@@ -4,6 +4,8 @@ export class Gate {
   visits = 0
   /** The milliseconds that passing takes while it is open. */
   latency = 0
+  /** How many are waiting for the latency to pass. */
+  delayed = 0
   #waiting: (() => void)[] | undefined
 
   get held(): number {
@@ -14,7 +16,13 @@ export class Gate {
     this.visits++
     const waiting = this.#waiting
     if (waiting) await new Promise<void>((resolve) => waiting.push(resolve))
-    else if (this.latency) await new Promise((resolve) => setTimeout(resolve, this.latency))
+    else if (this.latency) await this.#delay()
+  }
+
+  async #delay(): Promise<void> {
+    this.delayed++
+    await new Promise((resolve) => setTimeout(resolve, this.latency))
+    this.delayed--
   }
 
   close(): void {

@@ -4,4 +4,5 @@ export const LINKS = [
   { label: 'To other', to: '/other?cat=blue&page=9' },
   { label: 'To kept', to: '/kept?page=4' },
   { label: 'To lazy', to: '/list?f=1' },
+  { label: 'To walk', to: '/walk?page=5' },
 ] as const

@@ -38,6 +38,8 @@ export class Probe {
   renders: { component: string; text: string }[] = []
   /** The status of each write that is over. */
   readonly statuses: string[] = []
+  /** How many writes are not over. */
+  writing = 0
   /** How often the lazy component's update has run. */
   increments = 0
   /** How often a guard has refused. */
@@ -68,12 +70,14 @@ export class Probe {
   }
 
   async track(write: Promise<WriteResult>): Promise<string> {
+    this.writing++
     const { status } = await write
+    this.writing--
     this.statuses.push(status)
     return status
   }
 
-  set(values: Record<string, string | number>, options?: WriteOptions, page = this.page!): Promise<string> {
+  set(values: Record<string, string | number | string[]>, options?: WriteOptions, page = this.page!): Promise<string> {
     return this.track(page.update(merge(values), options))
   }
 

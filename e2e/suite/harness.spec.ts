@@ -2,6 +2,8 @@ import { expect } from '@playwright/test'
 import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
 
+test.skip(({ target }) => target.variant === true, 'Its twin has the same harness and settings.')
+
 test('the harness notices each kind of problem', async ({ app, page, problems }) => {
   await app.open('/list')
   await page.evaluate(() => {

@@ -7,6 +7,7 @@ export const appRouter = {
   mode: 'path',
   loaderRequests: /[?&]_rsc\b/,
   leavesForUnknownRoutes: true,
+  walkHas: ['loader', 'action'],
   marks: { refusal: notApplicable('Next.js has no guards or blockers.') },
 } as const
 

@@ -8,6 +8,7 @@ export const pagesRouter = {
   loaderRequests: /\/_next\/data\//,
   leavesForUnknownRoutes: true,
   redirectsToReport: true,
+  walkHas: ['loader'],
   marks: {
     refusal: notApplicable('Next.js has no guards or blockers.'),
     'entry-state': notApplicable('The router takes no entry state, and overwrites `history.state` even on Back.'),

@@ -8,6 +8,7 @@ export const nuxt = {
   base: '/app',
   mode: 'path',
   redirectsToReport: true,
+  walkHas: ['loader'],
   marks: { shallow: cannot('Route middleware runs on every navigation.') },
 } satisfies Target
 

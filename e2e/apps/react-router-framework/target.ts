@@ -11,6 +11,7 @@ export default [
     redirectsToReport: true,
     loaderRequests: /\.data\b/,
     variant: true,
+    walkHas: ['loader', 'action'],
     marks: {
       static: cannot("The router hydrates with the address bar's query, and does not say that the HTML had none."),
     },

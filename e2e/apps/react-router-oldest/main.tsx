@@ -11,9 +11,10 @@ import {
   type LoaderFunctionArgs,
 } from 'react-router-dom'
 import { probe } from '../../shared/probe.ts'
-import { ItemPage, ListPage, OtherPage } from '../../shared/react/index.ts'
+import { ItemPage, ListPage, OtherPage, WalkPage } from '../../shared/react/index.ts'
 import { filters, type Filters } from '../../shared/schema.ts'
 import { Layout } from './layout.tsx'
+import { walk } from './walk.tsx'
 
 const basename = '/app'
 const pages = [
@@ -38,11 +39,15 @@ function dataApp() {
       <ScrollRestoration />
     </Layout>
   )
-  return <RouterProvider router={createBrowserRouter([{ path: '/', element, children }], { basename })} />
+  return (
+    <RouterProvider
+      router={createBrowserRouter([{ path: '/', element, children: [...children, walk] }], { basename })}
+    />
+  )
 }
 
 function Pages() {
-  return useRoutes([{ path: 'list', element: <ListPage /> }, ...pages])
+  return useRoutes([{ path: 'list', element: <ListPage /> }, { path: 'walk', element: <WalkPage /> }, ...pages])
 }
 
 function declarativeApp() {

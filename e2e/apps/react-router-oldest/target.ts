@@ -15,6 +15,7 @@ export default [
     ...common,
     name: 'react-router-6-data',
     port: 4300,
+    walkHas: ['loader', 'action'],
     marks: {
       ...marks,
       shallow: cannot('Before 7.11, a navigation cannot ask to skip loaders.'),

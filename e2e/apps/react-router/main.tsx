@@ -11,7 +11,7 @@ import {
   Routes,
 } from 'react-router'
 import { RouterProvider } from 'react-router/dom'
-import { ItemPage, ListPage, OtherPage } from '../../shared/react/index.ts'
+import { ItemPage, ListPage, OtherPage, WalkPage } from '../../shared/react/index.ts'
 import { basename, Layout } from './layout.tsx'
 import { routes } from './routes.tsx'
 
@@ -34,6 +34,7 @@ function declarativeApp() {
           <Route path="list" element={<ListPage />} />
           <Route path="items/:id" element={<ItemPage />} />
           <Route path="other" element={<OtherPage />} />
+          <Route path="walk" element={<WalkPage />} />
           <Route path="kept" element={null} />
         </Routes>
       </Layout>

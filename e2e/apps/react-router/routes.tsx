@@ -12,6 +12,7 @@ import { ItemPage, ListPage, OtherPage, StaticPage } from '../../shared/react/in
 import { asksForReport, REPORT } from '../../shared/report.ts'
 import { filters } from '../../shared/schema.ts'
 import { Layout } from './layout.tsx'
+import { walk } from './walk.ts'
 
 async function loader({ request }: LoaderFunctionArgs) {
   await probe.gate.pass()
@@ -43,6 +44,7 @@ export const routes: RouteObject[] = [
       { path: 'server', loader, Component: LoadedList },
       { path: 'items/:id', loader, Component: ItemPage },
       { path: 'other', loader, Component: OtherPage },
+      { path: 'walk', ...walk },
       { path: 'kept', element: null },
       { path: 'static', Component: StaticPage },
     ],

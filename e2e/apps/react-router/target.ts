@@ -1,8 +1,9 @@
-import { cannot, clientOnly, noLoaders, viteCommands, type Target } from '../../harness/target.ts'
+import { cannot, clientOnly, noLoaders, otherHistoryOf, viteCommands, type Target } from '../../harness/target.ts'
 
 const common = { ...viteCommands, base: '/app' }
-const data = { ...common, redirectsToReport: true }
+const data = { ...common, redirectsToReport: true, walkHas: ['loader', 'action'] } as const
 const declarative = { ...common, variant: true, instantLinks: true, marks: { ...clientOnly, ...noLoaders } }
+const twin = { ...data, variant: true, marks: { ...clientOnly, ...otherHistoryOf('react-router-data') } }
 
 export default [
   {
@@ -15,8 +16,14 @@ export default [
       static: cannot("The router hydrates with the address bar's query, and does not say that the HTML had none."),
     },
   },
-  { ...data, name: 'react-router-data-hash', port: 4121, mode: 'hash', variant: true, marks: clientOnly },
-  { ...data, name: 'react-router-data-memory', port: 4122, mode: 'memory', variant: true, marks: clientOnly },
+  { ...twin, name: 'react-router-data-hash', port: 4121, mode: 'hash' },
+  { ...twin, name: 'react-router-data-memory', port: 4122, mode: 'memory' },
   { ...declarative, name: 'react-router-declarative', port: 4123, mode: 'path' },
-  { ...declarative, name: 'react-router-declarative-hash', port: 4124, mode: 'hash' },
+  {
+    ...declarative,
+    name: 'react-router-declarative-hash',
+    port: 4124,
+    mode: 'hash',
+    marks: { ...declarative.marks, ...otherHistoryOf('react-router-declarative') },
+  },
 ] satisfies Target[]

@@ -1,7 +1,7 @@
 import { Activity, useSyncExternalStore, type MouseEvent } from 'react'
 import { LINKS } from '../../shared/links.ts'
 import { plainRouter } from '../../shared/plain-router.ts'
-import { ItemPage, KeptPage, ListPage, OtherPage, RouterProbe, StaticPage } from '../../shared/react/index.ts'
+import { ItemPage, KeptPage, ListPage, OtherPage, RouterProbe, StaticPage, WalkPage } from '../../shared/react/index.ts'
 import { filters } from '../../shared/schema.ts'
 
 const follow = (to: string) => (event: MouseEvent) => {
@@ -22,6 +22,7 @@ export function App({ url }: { url: URL }) {
         </a>
       ))}
       {name === 'list' && <ListPage />}
+      {name === 'walk' && <WalkPage />}
       {name === 'items' && <ItemPage />}
       {name === 'other' && <OtherPage />}
       {name === 'server' && <ListPage loaded={filters.read(url)} />}

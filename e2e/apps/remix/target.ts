@@ -13,6 +13,7 @@ export default [
     loaderRequests: /[?&]_data=/,
     // This version leaves a rejection unhandled when a navigation is interrupted while it reads a loader's response.
     routerRejections: /^AbortError/,
+    walkHas: ['loader', 'action'],
     marks: {
       shallow: cannot('A navigation cannot ask to skip loaders.'),
       static: notApplicable('Remix prerenders no pages.'),

@@ -9,6 +9,7 @@ export default [
     port: 4340,
     base: '/app',
     mode: 'path',
+    walkHas: ['loader'],
     marks: {
       ...clientOnly,
       shallow: cannot('This version reruns a stale loader on every navigation.'),

@@ -12,6 +12,7 @@ export default [
     base: '/app',
     mode: 'path',
     variant: true,
+    walkHas: ['loader'],
     marks: { static: cannot("The router hydrates with the address bar's query, whatever the page was built with.") },
   },
 ] satisfies Target[]

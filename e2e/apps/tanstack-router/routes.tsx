@@ -17,6 +17,7 @@ import { probe } from '../../shared/probe.ts'
 import { ItemPage, ListPage, OtherPage, RouterProbe } from '../../shared/react/index.ts'
 import { KeptRoute } from '../../shared/react/kept-route.tsx'
 import { filters } from '../../shared/schema.ts'
+import { walkRoute } from './walk.tsx'
 
 export function Root() {
   const router = useRouter()
@@ -81,5 +82,6 @@ export function createRouteTree(layout: RouteComponent) {
     route('items/$id', ItemPage),
     route('other', OtherPage),
     route('kept', () => null),
+    walkRoute(root),
   ])
 }

@@ -3,9 +3,10 @@ import { parseQuery, searchParamsPlugin, stringifyQuery } from '@querent/vue/vue
 import { createPinia } from 'pinia'
 import type { App, CreateAppFunction } from 'vue'
 import { createRouter, type RouteLocationNormalized, type RouterHistory } from 'vue-router'
+import { detourOf } from '../../shared/detours.ts'
 import { probe } from '../../shared/probe.ts'
 import { filters } from '../../shared/schema.ts'
-import { ItemPage, KeptPage, ListPage, OtherPage, StaticPage } from '../../shared/vue/index.ts'
+import { ItemPage, KeptPage, ListPage, OtherPage, StaticPage, WalkPage } from '../../shared/vue/index.ts'
 import Root from './app.vue'
 import { storePage } from './store-page.ts'
 
@@ -26,6 +27,7 @@ export async function createAppWith(
       { path: '/kept', component: KeptPage },
       { path: '/server', component: ListPage, props },
       { path: '/static', component: StaticPage },
+      { path: '/walk', component: WalkPage, props },
       { path: '/a', component: storePage('a') },
       { path: '/b', component: storePage('b') },
     ],
@@ -37,7 +39,7 @@ export async function createAppWith(
   router.beforeEach(async (to) => {
     await probe.gate.pass()
     to.meta['loaded'] = filters.read(fromUrl(to.fullPath))
-    return !probe.refuses(to.fullPath)
+    return detourOf(to.query['detour']) ?? !probe.refuses(to.fullPath)
   })
 
   const app = create(Root).use(createPinia()).use(router).use(searchParamsPlugin, { router })

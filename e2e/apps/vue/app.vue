@@ -3,7 +3,15 @@ import { onMounted, ref } from 'vue'
 import { LINKS } from '../../shared/links.ts'
 import { plainRouter } from '../../shared/plain-router.ts'
 import { filters } from '../../shared/schema.ts'
-import { ItemPage, KeptPage, ListPage, OtherPage, StaticPage, useRouterProbe } from '../../shared/vue/index.ts'
+import {
+  ItemPage,
+  KeptPage,
+  ListPage,
+  OtherPage,
+  StaticPage,
+  useRouterProbe,
+  WalkPage,
+} from '../../shared/vue/index.ts'
 
 /** `url` is the one that the document was requested at. */
 const { url } = defineProps<{ url: URL }>()
@@ -18,6 +26,7 @@ useRouterProbe(() => plainRouter)
   </a>
   <KeepAlive include="KeptPage">
     <ListPage v-if="name === 'list'" />
+    <WalkPage v-else-if="name === 'walk'" />
     <ItemPage v-else-if="name === 'items'" />
     <OtherPage v-else-if="name === 'other'" />
     <KeptPage v-else-if="name === 'kept'" />

@@ -1,4 +1,5 @@
 import { plainTargets } from '../../harness/plain-targets.ts'
 
-// `hashHistory` is the same code in both frameworks, so the slower browsers run it with React alone.
-export default plainTargets('vue', 4102, ['chromium'])
+// These adapters are the same code in both frameworks, so React's targets take the flood and the other browsers.
+// Vue's own part runs in those browsers on Vue Router.
+export default plainTargets('vue', 4102).map((target) => ({ ...target, variant: true }))

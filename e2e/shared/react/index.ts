@@ -1,2 +1,2 @@
-export { ItemPage, KeptPage, ListPage, OtherPage, StaticPage } from './pages.tsx'
+export { ItemPage, KeptPage, ListPage, OtherPage, StaticPage, WalkPage } from './pages.tsx'
 export { RouterProbe } from './router-probe.tsx'

@@ -13,6 +13,10 @@ export function ListPage({ loaded }: { loaded?: Filters | undefined }) {
   return <QueryPage name="list" loaded={loaded} />
 }
 
+export function WalkPage({ loaded }: { loaded?: Filters | undefined }) {
+  return <QueryPage name="walk" loaded={loaded} />
+}
+
 export function ItemPage() {
   return <QueryPage name="item" />
 }

@@ -7,6 +7,7 @@ import { BusyWork } from './busy-work.tsx'
 import { DebouncedBox, PageNumber, SearchBox, Slider } from './controls.tsx'
 import { useRecord } from './use-record.ts'
 import { WidthForm } from './width-form.tsx'
+import { WriteStatus } from './write-status.tsx'
 
 const LazyCounter = lazy(() => import('./lazy-counter.tsx'))
 
@@ -36,6 +37,7 @@ export function QueryPage({ name, loaded }: { name: string; loaded?: Filters | u
       <PageNumber />
       <Slider />
       <WidthForm />
+      <WriteStatus />
       <BusyWork />
       {boxShown && <DebouncedBox />}
       <button onClick={() => setBoxShown(false)}>Remove the box</button>

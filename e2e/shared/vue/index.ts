@@ -1,2 +1,2 @@
-export { ItemPage, KeptPage, ListPage, OtherPage, StaticPage } from './pages.ts'
+export { ItemPage, KeptPage, ListPage, OtherPage, StaticPage, WalkPage } from './pages.ts'
 export { useRouterProbe } from './use-router-probe.ts'

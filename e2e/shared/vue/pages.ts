@@ -12,6 +12,11 @@ export const ListPage = defineComponent(
   { props: ['loaded'] },
 )
 
+export const WalkPage = defineComponent(
+  (props: { loaded?: Filters | undefined }) => () => h(QueryPage, { name: 'walk', loaded: props.loaded }),
+  { props: ['loaded'] },
+)
+
 export const ItemPage = defineComponent(() => () => h(QueryPage, { name: 'item' }))
 
 export const OtherPage = defineComponent(() => () => h(QueryPage, { name: 'other' }))

@@ -10,6 +10,7 @@ import PageNumber from './page-number.vue'
 import SearchBox from './search-box.vue'
 import { useRecord } from './use-record.ts'
 import WidthForm from './width-form.vue'
+import WriteStatus from './write-status.vue'
 
 const LazyCounter = defineAsyncComponent(() => import('./lazy-counter.vue'))
 
@@ -36,6 +37,7 @@ onUnmounted(() => {
     <PageNumber />
     <LevelSlider />
     <WidthForm />
+    <WriteStatus />
     <DebouncedBox v-if="boxShown" />
     <button @click="boxShown = false">Remove the box</button>
     <LazyCounter v-if="params.has('f')" />

@@ -5,5 +5,6 @@ export default [
   route('server', 'routes/list.tsx', { id: 'server' }),
   route('items/:id', 'routes/item.tsx'),
   route('other', 'routes/other.tsx'),
+  route('walk', 'routes/walk.tsx'),
   route('kept', 'routes/kept.tsx'),
 ] satisfies RouteConfig

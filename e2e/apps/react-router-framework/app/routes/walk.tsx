@@ -1,0 +1,5 @@
+import { walk } from '../../../react-router/walk.ts'
+
+export const loader = walk.loader
+export const action = walk.action
+export default walk.Component

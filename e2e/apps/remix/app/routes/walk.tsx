@@ -1,0 +1,9 @@
+import { Form, useFetcher, useLoaderData } from '@remix-run/react'
+import { redirect } from 'react-router'
+import { walkRoute } from '../../../../shared/react/walk-route.tsx'
+
+const walk = walkRoute({ Form, redirect, useFetcher, useLoaderData })
+
+export const loader = walk.loader
+export const action = walk.action
+export default walk.Component

@@ -1,0 +1,80 @@
+// Where a burst of steps may end, by the table of other navigations in docs/store.md. How fast the machine is decides
+// which of two things comes first, so every order that the steps allow is accepted.
+
+export interface Write {
+  readonly type: 'write'
+  readonly name: string
+  readonly values: readonly string[]
+  readonly toggles?: boolean
+}
+
+export interface Visit {
+  readonly type: 'visit'
+  /** Where it leads, after any redirect. */
+  readonly to: string
+  /** Says that it may arrive as a replace, which keeps the updates that are waiting. */
+  readonly mayReplace: boolean
+  /** Says that the router may still follow its redirect after another navigation has started. */
+  readonly mayLinger: boolean
+}
+
+/** A form's or a fetcher's. With no `to`, its action does not redirect. */
+export interface Post {
+  readonly type: 'post'
+  readonly to: string | undefined
+}
+
+export type Deed = Write | Visit | Post
+
+export const urlOf = (route: string): URL => new URL(route, 'app://route')
+
+/** One spelling for all routes that have the same path and values. */
+export function normalize(route: string): string {
+  const { pathname, searchParams } = urlOf(route)
+  searchParams.sort()
+  return `${pathname}?${searchParams}`
+}
+
+function apply({ name, values }: Write, route: string): string {
+  const { pathname, searchParams } = urlOf(route)
+  searchParams.delete(name)
+  for (const value of values) searchParams.append(name, value)
+  return `${pathname}?${searchParams}`
+}
+
+/** The routes with the write, and without it. */
+const perhaps = (routes: string[], write: Write): string[] => [...routes, ...routes.map((route) => apply(write, route))]
+
+const isWrite = (deed: Deed): deed is Write => deed.type === 'write'
+
+/** The routes at which the app may come to rest, if it was at rest at `start`. */
+export function outcomes(start: string, deeds: readonly Deed[]): string[] {
+  const moves = deeds.filter((deed) => !isWrite(deed))
+  const places = [start, ...moves.flatMap((move) => move.to ?? [])]
+  // Each router has its own rules for a post and a navigation that overlap.
+  const isRace = moves.length > 1 && moves.some((move) => move.type === 'post' || move.mayLinger)
+  const routes = isRace ? deeds.filter(isWrite).reduce(perhaps, places) : follow(start, deeds, places)
+  return [...new Set(routes.map(normalize))]
+}
+
+/** The last navigation wins. */
+function follow(start: string, deeds: readonly Deed[], places: readonly string[]): string[] {
+  const onOnePath = new Set(places.map((place) => urlOf(place).pathname)).size === 1
+  const writes: Write[] = []
+  let routes = [start]
+  let hasMoved = false
+
+  for (const deed of deeds) {
+    if (isWrite(deed)) {
+      // A page that is being left cannot write, and a write that undoes another leaves nothing to put on top.
+      const mayUndo = deed.toggles && writes.some(({ name }) => name === deed.name)
+      const isSure = !hasMoved || (onOnePath && !mayUndo)
+      routes = isSure ? routes.map((route) => apply(deed, route)) : perhaps(routes, deed)
+      writes.push(deed)
+    } else if (deed.to) {
+      routes = deed.type === 'visit' && deed.mayReplace ? writes.reduce(perhaps, [deed.to]) : [deed.to]
+      hasMoved = true
+    }
+  }
+  return routes
+}

@@ -1,0 +1,129 @@
+import type { WriteOptions } from '@querent/core/store'
+import { detourOf } from '../../shared/detours.ts'
+import type { App } from '../app.ts'
+import { addressOf } from '../target.ts'
+import { normalize, urlOf, type Deed } from './outcomes.ts'
+
+/**
+ * What a walk can do. Each method notes its deed, for `outcomes`. It looks and acts in one task of the page, so that the
+ * note is true, and does nothing if its control is not on screen.
+ */
+export class User {
+  /** What has been done since the last rest. */
+  deeds: Deed[] = []
+  /** The values of `page` that no loader has been told of. */
+  readonly shallowPages = new Set<number>()
+  readonly #app: App
+  /** Above those that links and redirects name. */
+  #lastPage = 10
+
+  constructor(app: App) {
+    this.#app = app
+  }
+
+  /** Writes a page number that the walk has not had before. */
+  async turnPage(options: WriteOptions): Promise<void> {
+    const page = ++this.#lastPage
+    if (options.shallow !== false) this.shallowPages.add(page)
+    const done = await this.#app.page.evaluate(
+      ([page, options]) => probe.page!.element.checkVisibility() && !!probe.set({ page }, options),
+      [page, options] as const,
+    )
+    if (done) this.deeds.push({ type: 'write', name: 'page', values: [String(page)] })
+  }
+
+  async toggle(name: string, value: string, options: WriteOptions): Promise<void> {
+    const values = await this.#app.page.evaluate(
+      ([name, value, options]) => {
+        const { element } = probe.page!
+        if (!element.checkVisibility()) return undefined
+        const shown = new URLSearchParams(element.querySelector('[data-testid=query]')!.textContent).getAll(name)
+        const values = shown.includes(value) ? shown.filter((other) => other !== value) : [...shown, value]
+        void probe.set({ [name]: values }, options)
+        return values
+      },
+      [name, value, options] as const,
+    )
+    if (values) this.deeds.push({ type: 'write', name, values, toggles: true })
+  }
+
+  /** Adds a letter to one of the inputs of `q`. */
+  async type(label: string): Promise<void> {
+    const values = await this.#app.page.evaluate((label) => {
+      const input = probe.page!.element.querySelector<HTMLInputElement>(`[aria-label=${label}]`)!
+      if (!input.checkVisibility()) return undefined
+      const text = `${input.value}a`
+      probe.debounce = 250
+      input.focus()
+      input.select()
+      document.execCommand('insertText', false, text)
+      return [text]
+    }, label)
+    if (values) this.deeds.push({ type: 'write', name: 'q', values })
+  }
+
+  async follow(link: string): Promise<void> {
+    const [from, to] = await this.#app.page.evaluate((text) => {
+      const link = [...document.querySelectorAll('a')].find((link) => link.textContent.trim() === text)!
+      const addresses = [location.href, link.href] as const
+      link.click()
+      return addresses
+    }, link)
+    this.#visit(this.#routeOf(to), { from: this.#routeOf(from) })
+  }
+
+  async navigate(route: string, { replace = false } = {}): Promise<void> {
+    const from = await this.#app.page.evaluate(
+      ([route, replace]) => {
+        const from = location.href
+        void probe.navigate(route, replace)
+        return from
+      },
+      [route, replace] as const,
+    )
+    this.#visit(route, { from: this.#routeOf(from), replace })
+  }
+
+  /** `to` is where the button's action redirects. */
+  async post(button: string, to?: string): Promise<void> {
+    const done = await this.#app.page.evaluate((text) => {
+      const buttons = [...document.querySelectorAll('button')]
+      const button = buttons.find((button) => button.textContent === text && button.checkVisibility())
+      button?.click()
+      return !!button
+    }, button)
+    if (done) this.deeds.push({ type: 'post', to })
+  }
+
+  /** Back or Forward, if that stays in the app. */
+  async traverse(delta: number): Promise<void> {
+    const to = await this.#app.page.evaluate(async (delta) => {
+      const entry = navigation.entries()[navigation.currentEntry!.index + delta]
+      if (!entry) return undefined
+      const { url } = entry
+      // A push that comes first takes the entries ahead away.
+      return navigation.traverseTo(entry.key).finished!.then(
+        () => url,
+        () => (navigation.currentEntry!.key === entry.key ? url : undefined),
+      )
+    }, delta)
+    if (to) this.#visit(this.#routeOf(to))
+  }
+
+  reload(): Promise<void> {
+    return this.#app.reload()
+  }
+
+  #visit(route: string, { from = '', replace = false } = {}): void {
+    const detour = detourOf(urlOf(route).searchParams.get('detour'))
+    const to = detour ?? route
+    // Routers take a link to the current address for a replace, or for nothing.
+    const mayReplace = replace || normalize(from) === normalize(to)
+    const mayLinger = !!detour && /^(vue|nuxt)/.test(this.#app.target.name)
+    this.deeds.push({ type: 'visit', to, mayReplace, mayLinger })
+  }
+
+  #routeOf(address: string): string {
+    return address.replace(addressOf(this.#app.target, ''), '')
+  }
+}

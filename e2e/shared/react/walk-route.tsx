@@ -1,0 +1,47 @@
+import type { ElementType } from 'react'
+import { AFTER_POST, detourOf } from '../detours.ts'
+import { probe } from '../probe.ts'
+import { filters, type Filters } from '../schema.ts'
+import { WalkPage } from './pages.tsx'
+
+/** What each version of React Router, and Remix, exports from a package of its own. */
+interface Router {
+  Form: ElementType
+  useFetcher: () => { Form: ElementType }
+  useLoaderData: () => unknown
+  redirect: (to: string) => Response
+}
+
+/** The route `/walk` in a data router. */
+export function walkRoute({ Form, useFetcher, useLoaderData, redirect }: Router) {
+  return {
+    async loader({ request }: { request: Request }) {
+      await probe.gate.pass()
+      const detour = detourOf(new URL(request.url).searchParams.get('detour'))
+      return detour ? redirect(detour) : filters.read(request)
+    },
+
+    async action({ request }: { request: Request }) {
+      const fields = await request.formData()
+      await probe.gate.pass()
+      return fields.has('leave') ? redirect(AFTER_POST) : null
+    },
+
+    Component() {
+      const fetcher = useFetcher()
+      return (
+        <>
+          <Form method="post">
+            <button>Post</button>
+            <button name="leave">Post and leave</button>
+          </Form>
+          <fetcher.Form method="post">
+            <button>Fetch</button>
+            <button name="leave">Fetch and leave</button>
+          </fetcher.Form>
+          <WalkPage loaded={useLoaderData() as Filters} />
+        </>
+      )
+    },
+  }
+}
