@@ -1,10 +1,11 @@
 import type { Store } from '@querent/core/store'
 import { SearchParamsProvider } from '@querent/react'
-import { useTableState } from '@querent/react/tanstack-table'
+import { searchParamsFeature, useTableState } from '@querent/react/tanstack-table'
 import * as v9 from '@tanstack/react-table'
 import { StrictMode, useEffect, useState } from 'react'
 import * as v8 from 'react-table-8'
 import { controlsOf, type Controls } from './controls.ts'
+import { expose, mapping as peopleMapping, optionsAt, people } from './people.ts'
 import { columns, mapping, products, shop, type Product } from './shop.ts'
 
 const features = v9.tableFeatures({
@@ -16,14 +17,21 @@ const features = v9.tableFeatures({
   sortFns: v9.sortFns,
 })
 
+const rowModels = () => ({
+  getCoreRowModel: v8.getCoreRowModel(),
+  getFilteredRowModel: v8.getFilteredRowModel(),
+  getSortedRowModel: v8.getSortedRowModel(),
+  getPaginationRowModel: v8.getPaginationRowModel(),
+})
+
+// It comes first, to show that its place among the features does not matter.
+const peopleFeatures = v9.tableFeatures({ searchParamsFeature, ...features })
+
 function useVersion8(data: Product[]): Controls {
   const table = v8.useReactTable({
     data,
     columns,
-    getCoreRowModel: v8.getCoreRowModel(),
-    getFilteredRowModel: v8.getFilteredRowModel(),
-    getSortedRowModel: v8.getSortedRowModel(),
-    getPaginationRowModel: v8.getPaginationRowModel(),
+    ...rowModels(),
     ...useTableState(shop, mapping),
   })
   return controlsOf(table, table.getState().globalFilter)
@@ -55,11 +63,30 @@ function Products({ useControls }: { useControls: (data: Product[]) => Controls 
   )
 }
 
+function usePeople8(path: string) {
+  const tableState = useTableState(people, peopleMapping)
+  return v8.useReactTable({ _features: [searchParamsFeature], ...optionsAt(path), ...rowModels(), ...tableState })
+}
+
+function usePeople9(path: string) {
+  return v9.useTable({ features: peopleFeatures, ...optionsAt(path), ...useTableState(people, peopleMapping) })
+}
+
+function People({ path, usePeople }: { path: string; usePeople: typeof usePeople8 | typeof usePeople9 }) {
+  useEffect(() => document.body.setAttribute('data-hydrated', ''), [])
+  return <output>{expose(usePeople(path))}</output>
+}
+
 export function reactPage(path: string, store: Store) {
+  const is8 = path.startsWith('/react-8')
   return (
     <StrictMode>
       <SearchParamsProvider store={store}>
-        <Products useControls={path.startsWith('/react-8') ? useVersion8 : useVersion9} />
+        {path.includes('/people') ? (
+          <People path={path} usePeople={is8 ? usePeople8 : usePeople9} />
+        ) : (
+          <Products useControls={is8 ? useVersion8 : useVersion9} />
+        )}
       </SearchParamsProvider>
     </StrictMode>
   )

@@ -1,10 +1,11 @@
 import type { Store } from '@querent/core/store'
 import { searchParamsPlugin } from '@querent/vue'
-import { useTableState } from '@querent/vue/tanstack-table'
+import { searchParamsFeature, useTableState } from '@querent/vue/tanstack-table'
 import * as v9 from '@tanstack/vue-table'
 import { createSSRApp, h, onMounted, shallowRef, type Ref } from 'vue'
 import * as v8 from 'vue-table-8'
 import { controlsOf, type Controls } from './controls.ts'
+import { expose, mapping as peopleMapping, optionsAt, people } from './people.ts'
 import { columns, mapping, products, shop, type Product } from './shop.ts'
 
 const features = v9.tableFeatures({
@@ -16,14 +17,21 @@ const features = v9.tableFeatures({
   sortFns: v9.sortFns,
 })
 
+const rowModels = () => ({
+  getCoreRowModel: v8.getCoreRowModel(),
+  getFilteredRowModel: v8.getFilteredRowModel(),
+  getSortedRowModel: v8.getSortedRowModel(),
+  getPaginationRowModel: v8.getPaginationRowModel(),
+})
+
+// It comes first, to show that its place among the features does not matter.
+const peopleFeatures = v9.tableFeatures({ searchParamsFeature, ...features })
+
 function useVersion8(data: Ref<Product[]>): () => Controls {
   const table = v8.useVueTable({
     data,
     columns,
-    getCoreRowModel: v8.getCoreRowModel(),
-    getFilteredRowModel: v8.getFilteredRowModel(),
-    getSortedRowModel: v8.getSortedRowModel(),
-    getPaginationRowModel: v8.getPaginationRowModel(),
+    ...rowModels(),
     ...useTableState(shop, mapping),
   })
   return () => controlsOf(table, table.getState().globalFilter)
@@ -34,11 +42,20 @@ function useVersion9(data: Ref<Product[]>): () => Controls {
   return () => controlsOf(table, table.atoms.globalFilter.get())
 }
 
+function usePeople(path: string) {
+  const options = { ...optionsAt(path), ...useTableState(people, peopleMapping) }
+  const table = path.startsWith('/vue-8')
+    ? v8.useVueTable({ _features: [searchParamsFeature], ...rowModels(), ...options })
+    : v9.useTable({ features: peopleFeatures, ...options })
+  return () => h('output', expose(table))
+}
+
 export function vuePage(path: string, store: Store) {
   function setup() {
+    onMounted(() => document.body.setAttribute('data-hydrated', ''))
+    if (path.includes('/people')) return usePeople(path)
     const data = shallowRef(products)
     const controls = path.startsWith('/vue-8') ? useVersion8(data) : useVersion9(data)
-    onMounted(() => document.body.setAttribute('data-hydrated', ''))
     return () => {
       const { rows, buttons, boxes } = controls()
       return h('main', [

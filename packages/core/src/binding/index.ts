@@ -7,6 +7,7 @@ export { createForm, type Form, type FormSnapshot, type FormSource } from './for
 export { createParam, type Param } from './param.ts'
 export { differsFrom, selectSettled, type Settled } from './settled.ts'
 export { createView, type Change, type Source, type View } from './view.ts'
+export { searchParamsFeature } from './table/feature.ts'
 export { createTableLink } from './table/link.ts'
 export { narrowToTable } from './table/mapping.ts'
 export type { TableMapping, TableStateOptions } from './table/types.ts'

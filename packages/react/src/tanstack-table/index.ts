@@ -1,2 +1,2 @@
-export type { TableMapping } from '@querent/core/binding'
+export { searchParamsFeature, type TableMapping } from '@querent/core/binding'
 export { useTableState } from './use-table-state.ts'

@@ -1,7 +1,8 @@
-import type { Update } from '../../params/index.ts'
+import type { SearchParams, Update } from '../../params/index.ts'
 import type { Schema } from '../../schema/index.ts'
 import type { Store } from '../../store/index.ts'
 import { isData, type AnyState } from './filter.ts'
+import { LINKED, type Linked } from './linked.ts'
 import { slices, type Context, type Memory, type Slice } from './slices.ts'
 import type { TableMapping, TableStateOptions } from './types.ts'
 
@@ -36,33 +37,41 @@ export function createTableLink(latest: () => Source, notify: () => void): unkno
   const memory: Memory = { drafts: new Map() }
   const shown: Record<string, unknown> = {}
 
-  function change(slice: Slice<unknown>, updater: unknown): void {
-    const { store, schema, mapping, update } = latest()
-    // The state is the store's own, so that two calls before a render build on each other.
+  /** The store's own value, so that two calls before a render build on each other. */
+  function current(): SearchParams {
+    const { store } = latest()
     store.refresh()
-    const params = store.get()
-    const context = { schema, mapping, state: schema.read(params), memory }
-    const old = slice.read(context)
-    const next: unknown = typeof updater === 'function' ? updater(old) : updater
-    if (isAlike(next, old)) return
-    const updates = slice.write(context, next, old).map((patch) => schema.set(patch))
+    return store.get()
+  }
+
+  function write(updates: readonly Update[]): void {
+    const params = current()
     // An update that changes nothing, as from `1` to `1.`, would cut a debounce short.
-    if (params.pipe(...updates) !== params) update(updates)
+    if (params.pipe(...updates) !== params) latest().update(updates)
     notify()
   }
 
+  function change(slice: Slice<unknown>, updater: unknown): void {
+    const { schema, mapping } = latest()
+    const context = { schema, mapping, state: schema.read(current()), memory }
+    const old = slice.read(context)
+    const next: unknown = typeof updater === 'function' ? updater(old) : updater
+    if (!isAlike(next, old)) write(slice.write(context, next, old).map((patch) => schema.set(patch)))
+  }
+
+  const linked = (): Linked => ({ ...latest(), memory, write })
   const parts = Object.entries<Slice<unknown>>(slices).map(([name, slice]) => ({
     name,
     slice,
     option: `on${name[0]!.toUpperCase()}${name.slice(1)}Change`,
-    handler: (updater: unknown) => change(slice, updater),
+    handler: Object.assign((updater: unknown) => change(slice, updater), { [LINKED]: linked }),
   }))
 
-  return ({ schema, mapping }: Source, current: AnyState) => {
+  return ({ schema, mapping }: Source, held: AnyState) => {
     const state: Record<string, unknown> = {}
     const options: Record<string, unknown> = { state }
     for (const { name, slice, option, handler } of parts) {
-      const value = slice.read({ schema, mapping, state: current, memory })
+      const value = slice.read({ schema, mapping, state: held, memory })
       if (value === undefined) continue
       // The table sorts and filters all its rows again for every new object.
       state[name] = shown[name] = isAlike(value, shown[name]) ? shown[name] : value

@@ -12,10 +12,7 @@ import type { TableMapping } from './types.ts'
  * shop['~select'](parse('page=2&q=boots'), reading) === reading // => true
  */
 export function narrowToTable<State>(schema: Schema<State>, mapping: TableMapping<State>): Schema<State> {
-  const { columnFilters = {}, ...parts } = mapping
-  const keys = [...Object.values(parts), ...Object.values(columnFilters)].filter(
-    (key): key is keyof State & string => typeof key === 'string',
-  )
+  const keys = keysOf(mapping)
   for (const key of keys) {
     if (!schema['~keys'].includes(key)) throw new TypeError(mismatch('useTableState', anyOf(schema['~keys']), key))
   }
@@ -26,4 +23,11 @@ export function narrowToTable<State>(schema: Schema<State>, mapping: TableMappin
       return previous && keys.every((key) => reading.state[key] === previous.state[key]) ? previous : reading
     },
   }
+}
+
+/** Every key that the mapping names. */
+export function keysOf<State>({ columnFilters = {}, ...parts }: TableMapping<State>): (keyof State & string)[] {
+  return [...Object.values(parts), ...Object.values(columnFilters)].filter(
+    (key): key is keyof State & string => typeof key === 'string',
+  )
 }

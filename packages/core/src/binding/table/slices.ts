@@ -91,7 +91,8 @@ const columnFilters: Slice<Slices['columnFilters']> = {
   },
 }
 
-function keyOf({ mapping }: Context, id: string | null): string | undefined {
+/** The key of a column's filter, or for `null` that of the global filter. */
+export function keyOf({ mapping }: Pick<Context, 'mapping'>, id: string | null): string | undefined {
   return id === null ? mapping.globalFilter : (own(mapping.columnFilters ?? {}, id) as string | undefined)
 }
 

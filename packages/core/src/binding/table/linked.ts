@@ -1,0 +1,18 @@
+import type { Update } from '../../params/index.ts'
+import type { Context, Memory } from './slices.ts'
+
+/** The latest schema and mapping of a table, with the function that writes for it. */
+export interface Linked extends Pick<Context, 'schema' | 'mapping'> {
+  readonly memory: Memory
+  /** Applies the updates, and renders the table. */
+  readonly write: (updates: readonly Update[]) => void
+}
+
+/** A link's handlers carry the way to it, since nothing else reaches the table's options without taking a name there. */
+export const LINKED = '~linked'
+
+/** The link whose handlers are among these options, if there is one. */
+export function linkedIn(options: object): (() => Linked) | undefined {
+  const handlers = ['onSortingChange', 'onPaginationChange', 'onGlobalFilterChange', 'onColumnFiltersChange']
+  return handlers.map((name) => Reflect.get(options, name)?.[LINKED]).find(Boolean)
+}
