@@ -9,7 +9,7 @@ const out = join(import.meta.dirname, 'out')
 rmSync(out, { recursive: true, force: true })
 
 // These need Nuxt's auto-imports and generated types, so e2e/pages/fetching checks them in a real Nuxt app.
-const NEEDS_NUXT = /^docs\/fetching\.md\/(app|server)\//
+const NEEDS_NUXT = /^docs\/fetching\.md\/(pages|server)\//
 
 const snippets = [...markdownSnippets(), ...docCommentSnippets()].filter(({ file }) => !NEEDS_NUXT.test(file))
 for (const snippet of snippets) {

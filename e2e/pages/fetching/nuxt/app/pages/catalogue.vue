@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { empty } from '@querent/core'
-import { shop } from '#shared/shop'
+import { shop } from '~~/shared/shop'
 
 const { state, stale } = useSettledSearchParams(shop)
 const url = computed(() => `/api/products?${empty.pipe(shop.set(state))}` as const)
-const { data, pending } = await useAsyncData(url, () => $fetch(url.value))
+const { data, pending } = await useAsyncData('catalogue', () => $fetch(url.value), { watch: [url] })
 </script>
 
 <template>

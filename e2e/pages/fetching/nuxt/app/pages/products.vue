@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { empty, toRecord } from '@querent/core'
-import { shop } from '#shared/shop'
+import { shop } from '~~/shared/shop'
 
 const { state, stale } = useSettledSearchParams(shop)
 const query = computed(() => toRecord(empty.pipe(shop.set(state))))

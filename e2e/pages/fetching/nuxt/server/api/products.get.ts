@@ -1,4 +1,4 @@
-import { shop } from '#shared/shop'
+import { shop } from '~~/shared/shop'
 
 export default defineEventHandler(async (event) => {
   const state = await getValidatedQuery(event, shop.read)

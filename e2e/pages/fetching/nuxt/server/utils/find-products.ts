@@ -1,4 +1,4 @@
-import type { ShopState } from '#shared/shop'
+import type { ShopState } from '~~/shared/shop'
 import { API } from '../../../origins'
 
 /** Hands the state, as Nuxt's route read it, to the server that counts requests and holds them. */
