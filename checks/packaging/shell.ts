@@ -5,12 +5,17 @@ import { dirname, join } from 'node:path'
 import { afterAll } from 'vitest'
 
 // What pnpm and Vitest tell their children would make a project outside the checkout behave as one inside it.
-const env = Object.fromEntries(
+const inherited = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(NODE_PATH|NODE_ENV|npm_package_|pnpm_config_)/i.test(name)),
 )
 
 /** Runs a command and returns what it printed. If it fails, the error holds that output. */
 export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return runWith(inherited, cwd, command, ...args)
+}
+
+/** The same, with these variables and no others. */
+export function runWith(env: NodeJS.ProcessEnv, cwd: string, command: string, ...args: string[]): Promise<string> {
   return new Promise((resolve, reject) => {
     execFile(command, args, { cwd, env }, (error, stdout) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`))
