@@ -40,6 +40,7 @@ export default defineConfig({
           forms: 'Forms',
           tables: 'Tables',
           pinia: 'Pinia',
+          'across-pages': 'Across pages',
           'back-ends': 'Matching your back end',
           recipes: 'Recipes',
         }),

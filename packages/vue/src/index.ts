@@ -1,6 +1,7 @@
-export type { FormOptions } from '@querent/core/binding'
+export type { FormOptions, Href } from '@querent/core/binding'
 export { searchParamsPlugin, type SearchParamsPluginOptions } from './plugin.ts'
 export { useSearchForm, type UseSearchForm } from './use-search-form.ts'
+export { useSearchHref } from './use-search-href.ts'
 export { useSearchParam, type SearchParamRef } from './use-search-param.ts'
 export {
   useSearchParams,

@@ -5,6 +5,8 @@ export type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } 
 export { mutableCopy } from './form-values.ts'
 export { createForm, type Form, type FormSnapshot, type FormSource } from './form.ts'
 export { createParam, type Param } from './param.ts'
+export { createHref, type Href } from './href.ts'
+export { snapshotAsLinked, snapshotAt } from './arrival.ts'
 export { differsFrom, selectSettled, type Settled } from './settled.ts'
 export { createView, type Change, type Source, type View } from './view.ts'
 export { searchParamsFeature } from './table/feature.ts'

@@ -140,3 +140,7 @@ function overlap(a: Pattern, b: Pattern): boolean {
     (a.after.endsWith(b.after) || b.after.endsWith(a.after))
   )
 }
+
+export function rememberedKeys(given: readonly PropertyKey[], keys: readonly PropertyKey[]): void {
+  for (const key of given) demand(keys.includes(key), 'remember', anyOf(keys), key)
+}

@@ -8,6 +8,11 @@ export interface WriteOptions {
   readonly scroll?: boolean | undefined
   /** `false` reruns loaders and server rendering. Default `true`: they are skipped where the router can. */
   readonly shallow?: boolean | undefined
+  /**
+   * For dialogs and drawers. `true` goes Back if that undoes the store's own push, and otherwise replaces if the write
+   * only removes names. Default `false`.
+   */
+  readonly back?: boolean | undefined
 }
 
 /**

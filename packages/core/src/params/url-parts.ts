@@ -19,3 +19,8 @@ export function withQuery(url: string, query: string): string {
   const { path, fragment } = splitUrl(url)
   return path + (query === '' ? '' : `?${query}`) + fragment
 }
+
+/** A path as routers name it. That of a window's history starts with its origin. */
+export function withoutOrigin(path: string): string {
+  return path.replace(/^[\w+.-]+:\/\/[^/]*/, '')
+}

@@ -13,6 +13,13 @@ export interface Address {
    */
   readonly entry?: unknown
   /**
+   * The entry's place in the history, from any start. Without it, the option `back` does not go Back after someone
+   * else has.
+   */
+  readonly index?: number | undefined
+  /** Whether Back or Forward led to this address. Extensions add nothing to one that they did. */
+  readonly traversed?: boolean | undefined
+  /**
    * Left out while the router is at rest, or busy only with the store's own write. In every phase writes wait, so a
    * phase that is not `unsure` must end when its navigation arrives, is refused or fails.
    * - `unknown`: the real query is not known yet. Updates wait for it before they run.
@@ -71,6 +78,10 @@ export interface Adapter {
   write(query: string, navigation: Navigation): void | PromiseLike<Outcome | void>
   /** Calls `listener` whenever `read` may give something new. Returns the function that stops it. */
   subscribe(listener: () => void): () => void
+  /** Goes one entry Back, for the option `back`, which without this replaces. The store judges by the address. */
+  back?(): void
+  /** The text that the router's link takes for a path with its query, if that is not the same. */
+  href?(url: string): string
   /** The most `pushState` and `replaceState` calls that one write causes. Default 1. */
   readonly callsPerWrite?: number | undefined
   /**

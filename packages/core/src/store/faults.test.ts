@@ -89,7 +89,7 @@ async function simulate(actions, behaviours, callsPerWrite) {
     void store.update(change, options).then((result) => {
       entry.result = result
       if (result.status === 'written' && !entry.landed) faults.push(`${entry.serial} is written but never landed`)
-      if (result.held && performance.now() - madeAt < 1990) faults.push(`${entry.serial} was held too soon`)
+      if (result.held && performance.now() - madeAt < 2000) faults.push(`${entry.serial} was held too soon`)
       if (result.status === 'cancelled' && !entry.doomed) faults.push(`${entry.serial} was cancelled`)
     })
     if (entry.runs !== 1) faults.push(`${entry.serial} ran ${entry.runs} times`)

@@ -34,6 +34,7 @@ export function memoryHistory(initialUrl: UrlLike = '/'): MemoryHistory {
   const behind: Entry[] = []
   const ahead: Entry[] = []
   let current: Entry = { url: resolve(initialUrl, '/') }
+  let traversed = false
   const listeners = new Set<() => void>()
 
   function notify(): void {
@@ -45,6 +46,7 @@ export function memoryHistory(initialUrl: UrlLike = '/'): MemoryHistory {
     if (!entry) return
     to.push(current)
     current = entry
+    traversed = from === ahead || from === behind
     notify()
   }
 
@@ -62,11 +64,12 @@ export function memoryHistory(initialUrl: UrlLike = '/'): MemoryHistory {
     },
     replace(url) {
       current.url = resolve(url, current.url)
+      traversed = false
       notify()
     },
     back: () => move(behind, ahead),
     forward: () => move(ahead, behind),
-    read: () => ({ ...splitUrl(current.url), entry: current }),
+    read: () => ({ ...splitUrl(current.url), entry: current, index: behind.length, traversed }),
     write: (query, navigation) => history[navigation.history](withQuery(current.url, query)),
     subscribe(listener) {
       listeners.add(listener)

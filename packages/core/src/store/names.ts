@@ -23,6 +23,10 @@ export function changedNames(a: SearchParams, b: SearchParams): string[] {
   return differing(before, after, [...after.keys(), ...before.keys()])
 }
 
+export function haveSameValues(a: SearchParams, b: SearchParams): boolean {
+  return changedNames(a, b).length === 0
+}
+
 /** `url` with `names` as they are in `wanted`, each at the place of its first pair; `url` itself if it has them so. */
 export function overlay(url: SearchParams, wanted: SearchParams, names: readonly string[]): SearchParams {
   const groups = groupByName(wanted)

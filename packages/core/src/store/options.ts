@@ -7,6 +7,7 @@ export function withDefaults(options: WriteOptions | undefined, defaults: WriteO
     debounce: options?.debounce ?? defaults?.debounce,
     scroll: options?.scroll ?? defaults?.scroll,
     shallow: options?.shallow ?? defaults?.shallow,
+    back: options?.back ?? defaults?.back,
   }
 }
 
@@ -27,6 +28,7 @@ export function combine(a: WriteOptions, b: WriteOptions): WriteOptions {
     debounce: shorter(a.debounce, b.debounce),
     scroll: prefer(true, a.scroll, b.scroll),
     shallow: prefer(false, a.shallow, b.shallow),
+    back: prefer(true, a.back, b.back),
   }
 }
 

@@ -2,7 +2,7 @@ import { check } from '../errors/development.ts'
 import type { Adapter, Navigation } from './adapter.ts'
 import type { Effect, Event, Job, Ticket, WriteEnded } from './rules/events.ts'
 import { initialState, type Settings, type State } from './rules/state.ts'
-import { step } from './rules/step.ts'
+import type { Step } from './rules/step.ts'
 
 export interface Shell {
   readonly state: () => State
@@ -13,6 +13,7 @@ export interface Shell {
 
 /** Runs the rules against an adapter and the clock, and decides nothing. `onChange` follows each run of steps. */
 export function createShell(
+  step: Step,
   adapter: Adapter,
   settings: Settings,
   onError: (error: unknown) => void,
@@ -48,6 +49,8 @@ export function createShell(
     switch (effect.type) {
       case 'write':
         return write(effect.id, effect.query, effect.navigation)
+      case 'go back':
+        return adapter.back?.()
       case 'set timer':
         return setTimer(effect.delay)
       case 'settle':
@@ -58,6 +61,8 @@ export function createShell(
         return queueMicrotask(() => onError(effect.error))
       case 'run':
         return run(effect.job, effect.tickets)
+      case 'call':
+        return effect.call()
     }
   }
 

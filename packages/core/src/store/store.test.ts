@@ -44,6 +44,18 @@ describe('updates', () => {
     expect(history.length).toBe(2)
   })
 
+  it('in their thousands are one navigation too, and each gets its result', async () => {
+    const { store, history, writes } = setUp('/p')
+    const results = Array.from({ length: 2000 }, (_, index) =>
+      store.update(toggle('id', index), { debounce: 300, ...(index === 1234 && { history: 'push', debounce: 0 }) }),
+    )
+    history.replace('?theirs=1')
+    await wait()
+    expect(writes).toMatchObject([{ history: 'push' }])
+    expect([store.get().get('theirs'), store.get().getAll('id').length]).toEqual(['1', 2000])
+    expect(new Set(await statuses(...results))).toEqual(new Set(['written']))
+  })
+
   it("take the store's options as defaults", async () => {
     const { store, writes } = setUp('/p', undefined, { history: 'push', scroll: true, shallow: false, debounce: 50 })
     void store.update(set('a', 1), { history: undefined })

@@ -3,9 +3,11 @@ import type { Update } from '../params/index.ts'
 import type { WriteOptions } from '../params/trail.ts'
 import type { Adapter } from './adapter.ts'
 import { chooseOptions, withDefaults } from './options.ts'
+import { extend, type Parts } from './parts.ts'
 import { createPublisher } from './publisher.ts'
 import type { Ran } from './rules/events.ts'
 import { snapshotOf } from './rules/snapshot.ts'
+import { step } from './rules/step.ts'
 import { canRun } from './rules/updates.ts'
 import { runUpdates } from './run.ts'
 import { createShell } from './shell.ts'
@@ -25,13 +27,14 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   const { lag = 0, callsPerWrite = 1 } = adapter
   check('readable', readable)
 
-  const shell = createShell(adapter, { readable, maxLength, lag, callsPerWrite }, onError, () =>
-    publisher.publish(snapshotOf(shell.state())),
-  )
+  const rules = extend(step, options)
+  const settings = { readable, maxLength, lag, callsPerWrite, canGoBack: !!adapter.back }
+  const shell = createShell(rules, adapter, settings, onError, () => publisher.publish(snapshotOf(shell.state())))
   const serverSnapshot = snapshotOf(shell.state())
   const publisher = createPublisher(serverSnapshot, onError)
   const unsubscribe = adapter.subscribe(shell.refresh)
   const get: Store['get'] = () => shell.state().value
+  shell.dispatch({ type: 'opened' })
 
   function update(updates: Update | readonly Update[], given?: WriteOptions): Promise<WriteResult> {
     function job(): Ran {
@@ -57,7 +60,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
       })
     },
     update,
-    flush: () => update([], { history: 'replace', debounce: 0, scroll: false, shallow: true }),
+    flush: () => update([], { history: 'replace', debounce: 0, scroll: false, shallow: true, back: false }),
     dispose() {
       unsubscribe()
       shell.dispatch({ type: 'disposed' })
@@ -66,5 +69,6 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
     getServerSnapshot: () => serverSnapshot,
     watch: publisher.watch,
     refresh: shell.refresh,
+    '~parts': { adapter, options, rules, state: shell.state } satisfies Parts,
   }
 }

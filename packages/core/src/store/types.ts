@@ -1,6 +1,12 @@
 import type { SearchParams, Update } from '../params/index.ts'
 import type { WriteOptions } from '../params/trail.ts'
 
+/** Something that a store does beside its rules, from `@querent/core/extensions`. */
+export interface Extension {
+  /** Internal. */
+  readonly '~extension': unknown
+}
+
 /** A store's options. The write options among them are the defaults of its updates. */
 export interface StoreOptions extends WriteOptions {
   /** The characters to leave unescaped in new pairs, such as `',:[]|'`. `true` is `',:/@'`. */
@@ -9,6 +15,8 @@ export interface StoreOptions extends WriteOptions {
   readonly maxLength?: number | undefined
   /** Gets the error of every failed write and of every listener that throws. Default `console.error`. */
   readonly onError?: ((error: unknown) => void) | undefined
+  /** Such as `[keep('lang'), remember(shop)]`. Where two add the same name, the first wins. */
+  readonly extensions?: readonly Extension[] | undefined
 }
 
 /**
@@ -64,4 +72,6 @@ export interface Store {
   readonly watch: (listener: () => void) => () => void
   /** Reads the address again, to see a change that the adapter could not report. */
   readonly refresh: () => void
+  /** Internal. A store that wraps another passes it on, as a spread does. */
+  readonly '~parts'?: unknown
 }

@@ -12,11 +12,15 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
   let started = 0
   let phase: Address['phase']
   let seen: string | undefined
+  /** The URL that Back or Forward last led to. A router may replace its entry with the same URL as it arrives. */
+  let traversedTo: string | undefined
 
   return {
     read: () => ({
       ...locate((seen = location.href)),
       entry: `${navigation?.currentEntry?.key ?? history.length} ${departures}`,
+      index: navigation?.currentEntry?.index,
+      traversed: traversedTo === seen,
       started,
       phase,
       // No event says that a link to another document came to nothing.
@@ -34,11 +38,16 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
       if (scroll) scrollTo(0, 0)
       return undefined
     },
+    back: () => history.back(),
     subscribe(listener) {
-      function hear({ type, isTrusted }: Event): void {
+      function hear(event: Event): void {
+        const { type, isTrusted, navigationType } = event as NavigationCurrentEntryChangeEvent
         // Any other `popstate` echoes a history call, as single-spa's do, or comes after the store has seen the change.
         const traversed = isTrusted && type === 'popstate' && location.href !== seen && !navigation?.currentEntry
         if (traversed || type === 'pagehide') departures++
+        if (traversed) traversedTo = location.href
+        if (type === 'currententrychange' && navigationType !== 'replace')
+          traversedTo = navigationType === 'traverse' ? location.href : undefined
         if (type === 'navigate' || type === 'pagehide') started++
         if (type !== 'popstate') phase = type === 'navigate' ? 'busy' : undefined
         listener()
@@ -74,8 +83,9 @@ export function hashHistory(): Adapter {
     splitUrl(href)
       .fragment.slice(1)
       .replace(/^(?=\?|$)/, '/')
-  return windowHistory(
+  const adapter = windowHistory(
     (href) => splitUrl(routeOf(href)),
     (href, query) => `${href.replace(/#.*/s, '')}#${withQuery(routeOf(href), query)}`,
   )
+  return { ...adapter, href: (url) => `#${url}` }
 }

@@ -64,12 +64,21 @@ type Committed = Pick<AdapterProviderProps, 'adapter' | 'address'>
 /** A store, and the function that gives it the provider's committed props, or none once it has unmounted. */
 function createCommittedStore(first: Committed, options: StoreOptions): [Store, (props?: Committed) => void] {
   let committed: Committed | undefined = first
+  let mounted = false
   const adapter: Adapter = {
     ...first.adapter,
-    read: () => committed?.adapter.read(committed.address) ?? NOWHERE,
+    read() {
+      const address = committed?.adapter.read(committed.address) ?? NOWHERE
+      // The store of a render that React throws away must not write what its extensions have added.
+      return mounted ? address : { ...address, phase: address.phase ?? 'busy', unsure: false }
+    },
     write: (query, navigation) => committed?.adapter.write(query, navigation),
     // React may throw this render away, so the provider subscribes in an effect.
     subscribe: () => () => {},
   }
-  return [createStore(adapter, options), (props) => void (committed = props)]
+  function commit(props?: Committed): void {
+    committed = props
+    mounted = true
+  }
+  return [createStore(adapter, options), commit]
 }

@@ -1,10 +1,9 @@
 'use client'
 
-import { format } from '@querent/core'
+import { format, parse } from '@querent/core'
 import type { Snapshot, Store } from '@querent/core/store'
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import { StoreContext } from '../context.ts'
-import { snapshotOf } from './store-for-page.ts'
 
 /**
  * The query that the server rendered with, from the `<meta>` that it left; `undefined` on a prerendered page. The
@@ -32,11 +31,9 @@ export function ServedQueryProvider({ query, children }: ServedQueryProviderProp
 }
 
 function servedSnapshot(query: string | undefined, current: Snapshot): Snapshot {
-  const served = snapshotOf({
-    path: current.path,
-    query: query ?? '',
-    phase: query === undefined ? 'unknown' : undefined,
-  })
+  const params = parse(`?${query ?? ''}`, { maxLength: Infinity })
+  // Next's server does not always know the path, and links must hydrate as it rendered them.
+  const served = { params, path: '', ready: query !== undefined, pending: false }
   // With the store's own value, nothing renders again after hydration.
   return format(served.params) === format(current.params) ? { ...served, params: current.params } : served
 }

@@ -1,4 +1,5 @@
-import { format, parse, type SearchParams } from '@querent/core'
+import { format, type SearchParams } from '@querent/core'
+import { snapshotAt } from '@querent/core/binding'
 import type { Address, Snapshot, Store } from '@querent/core/store'
 
 /**
@@ -7,7 +8,7 @@ import type { Address, Snapshot, Store } from '@querent/core/store'
  */
 export function storeForPage(store: Store, address: Address): Store {
   const isHere = (): boolean => store.getSnapshot().path === address.path
-  const first = isHere() ? store.getSnapshot() : snapshotOf(address)
+  const first = isHere() ? store.getSnapshot() : snapshotAt(store, address)
   let source = first
   let last = first
 
@@ -32,9 +33,4 @@ export function storeForPage(store: Store, address: Address): Store {
     }
     return last
   }
-}
-
-/** What a store at rest at this address would know. */
-export function snapshotOf({ path, query, phase }: Address): Snapshot {
-  return { params: parse(`?${query}`, { maxLength: Infinity }), path, ready: phase !== 'unknown', pending: false }
 }

@@ -1,32 +1,36 @@
 // Which updates outlive a navigation. Each case is a row of the table "Other navigations" in docs/store.md.
 import { equals } from '../../params/index.ts'
-import type { Address } from '../adapter.ts'
-import { changedNames, overlay } from '../names.ts'
+import { haveSameValues, overlay } from '../names.ts'
 import { readQuery } from '../query.ts'
+import { noteEntry } from './going-back.ts'
 import { wasPushed } from './judge.ts'
 import { namesOf, type Pending } from './pending.ts'
 import { cancel, finish, rebase } from './results.ts'
 import type { Flight, State } from './state.ts'
 
-/** `state` has the new address, and still the old `url`. */
-export function arrive(state: State, before: Address, caused: boolean): State {
-  const { address, write } = state
-  const moved = address.query !== before.query
-  const next = moved ? { ...state, url: readQuery(address.query) } : state
-  if (address.path !== before.path) return onAnotherPath(next, moved)
-
-  const landed = moved && write.flight && (caused || isHeldBy(next, write.flight)) ? write.flight : undefined
+export function arrive(before: State, state: State, caused: boolean): State {
+  const { address } = state
+  const moved = address.query !== before.address.query
+  const read = moved ? { ...state, url: readQuery(address.query) } : state
+  const stayed = address.path === before.address.path
+  const landed = stayed && moved ? landedIn(read, caused) : undefined
   // Someone else's push may have the same values as a replace of ours.
-  if (landed?.navigation.history === 'push') return ownWrite(next, landed)
-  const sameValues = (): boolean => changedNames(state.url, next.url).length === 0
-  if (wasPushed(before, address, sameValues)) return byPushBackOrForward(next, moved)
+  const isOwnMove = landed && landed.move !== 'replace'
+  const pushed = !isOwnMove && wasPushed(before.address, address, () => haveSameValues(before.url, read.url))
+  const next = noteEntry(before, read, pushed ? undefined : landed?.move)
+
+  if (!stayed) return onAnotherPath(next, moved)
+  if (pushed) return byPushBackOrForward(next, moved)
   if (landed) return ownWrite(next, landed)
   return moved ? byReplace(next) : atFragmentOrEcho(next)
 }
 
-/** A router may hand back other text than was written, so a write is known by each name's values. */
-function isHeldBy({ url }: State, flight: Flight): boolean {
-  return equals(url, flight.to) || overlay(url, flight.to, namesOf(flight.updates)) === url
+/** The write in flight, if the address holds it. A router may hand back other text, so it is known by its values. */
+function landedIn({ url, address, write: { flight } }: State, caused: boolean): Flight | undefined {
+  if (!flight) return undefined
+  if (flight.move === 'back') return address.traversed !== false && haveSameValues(url, flight.to) ? flight : undefined
+  const isHeld = caused || equals(url, flight.to) || overlay(url, flight.to, namesOf(flight.updates)) === url
+  return isHeld ? flight : undefined
 }
 
 function ownWrite(state: State, { to }: Flight): State {

@@ -10,6 +10,8 @@ export type Ticket = (result: WriteResult) => void
 export type Job = () => Ran
 
 export type Event =
+  /** The first event of every store. */
+  | { readonly type: 'opened' }
   | Updated
   | Postponed
   /** A postponed update has run, and thrown. */
@@ -55,8 +57,11 @@ export interface WriteEnded {
 
 export type Effect =
   | { readonly type: 'write'; readonly id: number; readonly query: string; readonly navigation: Navigation }
+  | { readonly type: 'go back' }
   /** There is one timer. With no delay it is due after this tick, and with `Infinity` never. */
   | { readonly type: 'set timer'; readonly delay: number }
   | { readonly type: 'settle'; readonly tickets: readonly Ticket[]; readonly result: WriteResult }
   | { readonly type: 'report'; readonly error: unknown }
   | { readonly type: 'run'; readonly job: Job; readonly tickets: readonly Ticket[] }
+  /** An extension's own effect. */
+  | { readonly type: 'call'; readonly call: () => void }

@@ -13,10 +13,11 @@ export function addressSeen(state: State, { address, caused = false }: AddressSe
   const arrived = hasArrived(before, address)
 
   let next: State = { ...state, address }
-  if (started || arrived) next = overtake(next, started && !caused)
+  // Routers announce the store's own Back as anyone's.
+  if (arrived || (started && state.write.flight?.move !== 'back')) next = overtake(next, started && !caused)
   // A navigation that starts and arrives at once is newer than every update, so none was made during it.
   if (started && !address.phase) next = { ...next, foreign: ABSENT }
-  if (arrived) next = arrive(next, before, caused)
+  if (arrived) next = arrive(state, next, caused)
   return follow(next, address, started)
 }
 

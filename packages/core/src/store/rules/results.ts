@@ -1,6 +1,6 @@
 // How updates get their results, and what that leaves of the value.
 import { equals } from '../../params/index.ts'
-import { changedNames, overlay } from '../names.ts'
+import { haveSameValues, overlay } from '../names.ts'
 import type { WriteResult } from '../types.ts'
 import type { Ticket } from './events.ts'
 import { changesNothing, namesOf, ticketsOf, type Pending } from './pending.ts'
@@ -47,7 +47,7 @@ export function rebase(state: State): State {
   const pending = pendingIn(state)
   if (pending.length === 0) return equals(url, value) ? state : { ...state, value: url }
   const next = overlay(url, value, namesOf(pending))
-  return changedNames(next, value).length > 0 ? { ...state, value: next } : state
+  return haveSameValues(next, value) ? state : { ...state, value: next }
 }
 
 export function pendingIn({ write: { flight, waiting } }: State): readonly Pending[] {

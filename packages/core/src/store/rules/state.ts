@@ -1,5 +1,5 @@
 import type { SearchParams } from '../../params/index.ts'
-import type { Address, Navigation } from '../adapter.ts'
+import type { Address } from '../adapter.ts'
 import { readQuery } from '../query.ts'
 import type { WriteResult } from '../types.ts'
 import type { Effect, Ticket } from './events.ts'
@@ -15,6 +15,11 @@ export interface State {
   readonly url: SearchParams
   /** `url` with the pending updates on top. */
   readonly value: SearchParams
+  /** `url` with what extensions have added, until the address has that too. */
+  readonly expected?: SearchParams | undefined
+  readonly entries: Readonly<Record<number, Entry>>
+  /** The current one among `entries`. */
+  readonly index: number
   readonly write: Write
   readonly foreign: Foreign
   /** Since when a navigation, the store's own or someone else's, has kept waiting updates from being written. */
@@ -36,6 +41,7 @@ export interface Settings {
   readonly maxLength: number
   readonly callsPerWrite: number
   readonly lag: number
+  readonly canGoBack: boolean
 }
 
 /** The store's own work. `attempts` counts the writes that were lost since the last result. */
@@ -52,11 +58,21 @@ export interface Flight {
   readonly id: number
   readonly updates: readonly Pending[]
   readonly to: SearchParams
-  readonly navigation: Navigation
+  readonly move: Move
   /** Whether someone else has navigated since, or begun to. A write that then ends with no effect was not refused. */
   readonly overtaken: boolean
   /** When to stop waiting for the router's answer. */
   readonly deadline: number
+}
+
+export type Move = 'push' | 'replace' | 'back'
+
+/** A history entry that the store has seen. */
+export interface Entry {
+  readonly path: string
+  readonly url: SearchParams
+  /** Whether the store made it. */
+  readonly pushed?: boolean | undefined
 }
 
 /** Someone else's navigation. One that is `unsure` may never be heard of again. */
@@ -81,6 +97,8 @@ export function initialState(address: Address, settings: Settings, now: number):
     address,
     url,
     value: url,
+    entries: {},
+    index: address.index ?? 0,
     write: queued([]),
     foreign: address.phase ? { stage: stageOf(address), id: 0, startedAt: now } : ABSENT,
     heldSince: Infinity,

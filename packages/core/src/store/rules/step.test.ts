@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { always, atRest, whenStalled } from './testing/laws.ts'
-import { make, MOVES, possibleMoves } from './testing/moves.ts'
-import { createWorld, fork, tick } from './testing/world.ts'
+import { isSilentBack, make, MOVES, possibleMoves } from './testing/moves.ts'
+import { createWorld, fork, isInsideCall, tick } from './testing/world.ts'
 
 const DEPTH = Number(process.env['FUZZ_DEPTH'] ?? 4)
 
@@ -13,8 +13,11 @@ function after(world, moves) {
 
 const WRITE = ['update a', 'the timer is due']
 const BURST = Array.from({ length: 13 }, () => [...WRITE, 'the write lands']).flat()
+const OPEN = ['update b with a push', 'the timer is due', 'the write lands']
 
 const STARTS = {
+  'a router on an entry that the store pushed': () => after(createWorld(), OPEN),
+  'a history with no index, on such an entry': () => after(createWorld({ isHistory: true, hasIndex: false }), OPEN),
   'a history': () => createWorld({ isHistory: true }),
   'a history that has used up its burst': () => after(createWorld({ isHistory: true, callsPerWrite: 2 }), BURST),
   'a router that does not know its query yet': () => createWorld({ phase: 'unknown' }),
@@ -26,7 +29,7 @@ const STARTS = {
 /** Runs the timer for as long as it is set. A history answers meanwhile, and so does a router if it `accepts`. */
 function runOut(world, accepts) {
   for (let turns = 0; turns < 1000; turns++) {
-    if (world.write && (accepts || world.isHistory)) make(world, 'the write lands')
+    if (world.write && (accepts || isInsideCall(world) || isSilentBack(world))) make(world, 'the write lands')
     else if (world.timer < Infinity) tick(world)
     else return
   }
@@ -39,7 +42,7 @@ function judge(original) {
   const world = fork(original)
   runOut(world, false)
   whenStalled(world, original.now)
-  if (world.phase) make(world, world.phase === 'unknown' ? 'the query becomes known' : 'it is refused')
+  if (world.phase && !world.write) make(world, world.phase === 'unknown' ? 'the query becomes known' : 'it is refused')
   runOut(world, true)
   atRest(world)
 }

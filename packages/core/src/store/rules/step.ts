@@ -8,8 +8,10 @@ import { setTimer } from './timer.ts'
 import { postpone, runPostponed, updated } from './updates.ts'
 import { endIfSilent, sendIfDue, writeEnded } from './writes.ts'
 
+export type Step = typeof step
+
 /** The rules that any event may set off, in order. */
-const afterwards = [runPostponed, noteHolding, answerHeld, answerShown, setTimer]
+const afterwards = [runPostponed, noteHolding, answerShown, setTimer]
 
 /** All the rules of a store, as one pure function. */
 export function step(state: State, event: Event, now: number): readonly [State, readonly Effect[]] {
@@ -20,6 +22,8 @@ export function step(state: State, event: Event, now: number): readonly [State, 
 
 function handle(state: State, event: Event): State {
   switch (event.type) {
+    case 'opened':
+      return state
     case 'updated':
       return updated(state, event)
     case 'postponed':
@@ -31,7 +35,7 @@ function handle(state: State, event: Event): State {
     case 'write ended':
       return writeEnded(state, event)
     case 'timer due':
-      return sendIfDue(endIfSilent({ ...state, timer: Infinity }))
+      return answerHeld(noteHolding(sendIfDue(endIfSilent({ ...state, timer: Infinity }))))
     case 'disposed':
       return cancel({ ...state, disposed: true }, [])
   }

@@ -7,7 +7,8 @@ import { changesNothing, dueOf, type Pending } from './pending.ts'
 import { fail, settle } from './results.ts'
 import { emit, withWaiting, type State } from './state.ts'
 
-/** Up to 100 updates within 10 ms are kept as one, so that a flood of them takes little room and time. */
+/** Once 50 updates wait, up to 100 more within 10 ms are kept as one, so that a flood takes little room and time. */
+const FLOOD = 50
 const ONE_GO = { updates: 100, milliseconds: 10 }
 
 /** An update runs once, at once, on the latest value. Only while the query is unknown does it wait. */
@@ -42,7 +43,7 @@ export function updated(state: State, event: Updated): State {
 
   const update = pending(state, event, tickets)
   const { waiting } = state.write
-  const last = waiting.at(-1)
+  const last = waiting.length < FLOOD ? undefined : waiting.at(-1)
   const all = last && isInOneGo(last, update) ? [...waiting.slice(0, -1), joined(last, update)] : [...waiting, update]
   return withWaiting({ ...state, value }, all)
 }

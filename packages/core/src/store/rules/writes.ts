@@ -1,13 +1,16 @@
 // When waiting updates are written, and what each ending of a write means.
 import { equals, format } from '../../params/index.ts'
-import type { Navigation } from '../adapter.ts'
 import { lengthError } from '../query.ts'
 import type { WriteEnded } from './events.ts'
+import { moveOf } from './going-back.ts'
 import { holdsUntil } from './holding.ts'
 import { MAX_ATTEMPTS, retryDelay, spend } from './pace.ts'
-import { dueOf, optionsOf, type Pending } from './pending.ts'
+import { dueOf, optionsOf } from './pending.ts'
 import { finish } from './results.ts'
 import { emit, withFlight, type Flight, type State } from './state.ts'
+
+/** Nothing answers for going Back. If it has neither arrived nor begun to load by then, it was refused. */
+const BACK_LIMIT = 1500
 
 /** One write at a time, after its debounce, at the pace, and never into someone else's navigation. */
 export function sendTime({ write, foreign, nextWrite, value, url }: State): number {
@@ -21,15 +24,9 @@ export function sendIfDue(state: State): State {
   if (sendTime(state) > state.now) return state
   const { write, value, url, settings, now } = state
   const id = state.lastId + 1
-  const navigation = navigationOf(write.waiting)
-  const flight = {
-    id,
-    updates: write.waiting,
-    to: value,
-    navigation,
-    overtaken: false,
-    deadline: Infinity,
-  }
+  const move = moveOf(state)
+  const deadline = move === 'back' ? now + BACK_LIMIT : Infinity
+  const flight = { id, updates: write.waiting, to: value, move, overtaken: false, deadline }
   const sent: State = { ...state, lastId: id, write: { ...write, stage: 'in flight', flight, waiting: [] } }
   if (equals(value, url)) return finish(sent, { status: 'unchanged' })
 
@@ -39,12 +36,13 @@ export function sendIfDue(state: State): State {
   if (error) return finish(sent, { status: 'failed', error })
 
   const nextWrite = spend(state.nextWrite, settings.callsPerWrite, now)
-  return emit({ ...sent, nextWrite }, { type: 'write', id, query, navigation })
-}
-
-function navigationOf(updates: readonly Pending[]): Navigation {
-  const { history = 'replace', scroll = false, shallow = true } = optionsOf(updates)
-  return { history, scroll, shallow }
+  const { scroll = false, shallow = true } = optionsOf(write.waiting)
+  return emit(
+    { ...sent, nextWrite },
+    move === 'back'
+      ? { type: 'go back' }
+      : { type: 'write', id, query, navigation: { history: move, scroll, shallow } },
+  )
 }
 
 /** A write that lands ends as its address arrives. So one that is still in flight here has not landed as it was sent. */
@@ -72,11 +70,19 @@ export function expiring(flight: Flight, deadline: number): Flight {
   return { ...flight, deadline: Math.min(flight.deadline, deadline) }
 }
 
+/** When the write in flight is taken to have come to nothing. */
+export function silenceTime({ write: { flight }, foreign }: State): number {
+  if (!flight) return Infinity
+  return flight.move === 'back' ? Math.max(flight.deadline, holdsUntil(foreign)) : flight.deadline
+}
+
 /** A write of which nothing has come was refused, unless someone else's navigation got in its way. */
 export function endIfSilent(state: State): State {
   const { flight } = state.write
-  if (!flight || state.now < flight.deadline) return state
-  return flight.overtaken ? retry(state, flight) : finish(state, { status: 'blocked' })
+  if (!flight || state.now < silenceTime(state)) return state
+  // A browser may yet go Back, and a second step might leave the page.
+  const next = flight.move === 'back' ? { ...state, entries: {} } : state
+  return flight.overtaken ? retry(next, flight) : finish(next, { status: 'blocked' })
 }
 
 /** Queues a write again, ahead of whatever waits behind it. */

@@ -34,6 +34,11 @@ it('refuses a function as onError, which could not reach the browser', async () 
   await expect(pluginFor({ onError() {} })).rejects.toThrow('querent.onError: expected the path of a file')
 })
 
+it('imports the extensions from a file, and refuses them in the config', async () => {
+  expect(await pluginFor({ extensions: '~/extensions' })).toContain('import extensions from "~/extensions"')
+  await expect(pluginFor({ extensions: [] })).rejects.toThrow('querent.extensions: expected the path of a file')
+})
+
 it("auto-imports the composables, but not over the app's own", async () => {
   const nuxt = await project()
   const own = join(nuxt.options.srcDir, 'composables/own.ts')
@@ -48,6 +53,7 @@ it("auto-imports the composables, but not over the app's own", async () => {
     useSearchParams: '@querent/vue',
     useSearchParam: '@querent/vue',
     useSettledSearchParams: '@querent/vue',
+    useSearchHref: '@querent/vue',
     useSearchForm: own,
   })
 })

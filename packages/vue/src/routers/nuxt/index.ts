@@ -3,12 +3,14 @@ import { addImports, addPluginTemplate, createResolver, defineNuxtModule } from 
 import type { NuxtModule } from 'nuxt/schema'
 
 /** The store's options, under the key `querent` of the Nuxt config. */
-export interface ModuleOptions extends Omit<StoreOptions, 'onError'> {
+export interface ModuleOptions extends Omit<StoreOptions, 'onError' | 'extensions'> {
   /** The path of a file whose default export is the store's `onError`, such as `'~/utils/report'`. */
   readonly onError?: string | undefined
+  /** The path of a file whose default export is the store's list of `extensions`. */
+  readonly extensions?: string | undefined
 }
 
-const COMPOSABLES = ['useSearchParams', 'useSearchParam', 'useSettledSearchParams', 'useSearchForm']
+const COMPOSABLES = ['useSearchParams', 'useSearchParam', 'useSettledSearchParams', 'useSearchForm', 'useSearchHref']
 
 /**
  * The Nuxt module. It gives each request, and the app in the browser, a store that follows Nuxt's router, and it
@@ -21,12 +23,11 @@ const COMPOSABLES = ['useSearchParams', 'useSearchParam', 'useSettledSearchParam
  */
 const querent: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
   meta: { name: '@querent/vue/nuxt', configKey: 'querent', compatibility: { nuxt: '>=3.13.0' } },
-  setup({ onError, ...options }, nuxt) {
-    if (onError !== undefined && typeof onError !== 'string') {
-      throw new TypeError(
-        `querent.onError: expected the path of a file that exports the handler, got ${typeof onError}`,
-      )
-    }
+  setup({ onError, extensions, ...options }, nuxt) {
+    const imports = [
+      importOption('onError', onError, 'the handler'),
+      importOption('extensions', extensions, 'the list'),
+    ]
     // Bundled for the server too, so that it shares Nuxt's copies of Vue and Vue Router.
     nuxt.options.build.transpile.push('@querent/vue')
     // An app's own composable of one of these names wins, without a warning.
@@ -38,13 +39,14 @@ const querent: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
       getContents: () => `
 import { defineNuxtPlugin } from '#app'
 import { installInBrowser, installOnServer } from ${JSON.stringify(resolve('./install.js'))}
-${onError ? `import onError from ${JSON.stringify(onError)}` : 'const onError = undefined'}
+${imports.join('\n')}
 
+const options = { onError, ${Object.entries(options).map(printOption).join(', ')} }
 const install = import.meta.server ? installOnServer : installInBrowser
 
 export default defineNuxtPlugin({
   name: 'querent',
-  setup: (nuxtApp) => install(nuxtApp, { onError, ${Object.entries(options).map(printOption).join(', ')} }),
+  setup: (nuxtApp) => install(nuxtApp, { ...options, extensions }),
 })
 `,
     })
@@ -52,6 +54,13 @@ export default defineNuxtPlugin({
 })
 
 export default querent
+
+/** A module's options are JSON, so code comes from a file of the app's. */
+function importOption(name: string, path: unknown, what: string): string {
+  if (path === undefined) return `const ${name} = undefined`
+  if (typeof path === 'string') return `import ${name} from ${JSON.stringify(path)}`
+  throw new TypeError(`querent.${name}: expected the path of a file that exports ${what}, got ${typeof path}`)
+}
 
 // JSON would turn `Infinity` into `null`.
 function printOption([name, value]: [string, unknown]): string {

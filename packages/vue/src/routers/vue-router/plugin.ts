@@ -1,3 +1,4 @@
+import { snapshotAsLinked } from '@querent/core/binding'
 import { createStore, type Snapshot, type Store, type StoreOptions } from '@querent/core/store'
 import type { ObjectPlugin } from 'vue'
 import type { Router } from 'vue-router'
@@ -31,5 +32,5 @@ export const searchParamsPlugin: ObjectPlugin<[SearchParamsPluginOptions]> = {
 /** A server and the app that hydrates both install plugins first, and render once the router has arrived. */
 function startingAtFirstRender(store: Store): Store {
   let first: Snapshot | undefined
-  return { ...store, getServerSnapshot: () => (first ??= store.getSnapshot()) }
+  return { ...store, getServerSnapshot: () => (first ??= snapshotAsLinked(store)) }
 }

@@ -17,11 +17,28 @@ export function beforeWrite({ write, phase, unsure, startedAt, now, disposed, wr
   demand(writeTimes.every(isPaced), 'the pace limit holds')
 }
 
-export function beforeLanding(world, after) {
+export function beforeGoingBack({ entries, index, state }) {
+  const theirs = snapshotOf(state).params.get('theirs')
+  demand(parse(entries[index - 1]?.query ?? '').get('theirs') === theirs, "someone else's names are kept")
+  demand(entries[index].ours && entries[index - 1].path === entries[index].path, "only the store's own push is undone")
+}
+
+export function afterLanding(world, updates) {
+  const isLast = (update) => updates.findLast(({ name }) => name === update.name) === update
+  demand(
+    updates.filter(isLast).every(({ name, value }) => addressQuery(world).get(name) === value),
+    'a write holds its updates',
+  )
+}
+
+export function beforeLanding(world, after, serials) {
   const before = addressQuery(world)
   demand(after.get('theirs') === before.get('theirs'), "someone else's names are kept")
   for (const name of ['a', 'b'].filter((other) => after.get(other) !== before.get(other))) {
-    const update = world.updates[Number(after.get(name)) - 1]
+    const update = world.updates.findLast(
+      ({ serial, name: own, value }) =>
+        own === name && value === after.get(name) && (value || serials.includes(serial)),
+    )
     // A write that was under way as the store was disposed of cannot be called back.
     demand(update && (!update.doomed || world.disposed), 'nothing is written to another path or entry')
     demand(!update.refused, 'a refused change is undone')
@@ -32,10 +49,15 @@ export function beforeLanding(world, after) {
 
 export function afterResult({ now }, update, { status, held }) {
   demand(!update.result, 'a promise settles only once')
-  // Updates within 10 ms of each other count from the first.
-  if (held) return demand(now > update.madeAt + 1990, 'an update is held only after 2 s')
+  if (held) return demand(now >= update.madeAt + 2000, 'an update is held only after 2 s')
   if (!update.name) return
-  const cause = { written: update.landed, cancelled: update.doomed, blocked: update.refused, failed: update.refused }
+  const cause = {
+    written: update.landed,
+    unchanged: update.landed,
+    cancelled: update.doomed,
+    blocked: update.refused,
+    failed: update.refused,
+  }
   demand(cause[status], status === 'cancelled' ? 'no input is lost while the user stays' : `"${status}" is true`)
 }
 
@@ -43,7 +65,7 @@ export function always({ state, updates }) {
   for (const name of ['a', 'b']) {
     const last = updates.findLast((update) => update.name === name && isLive(update))
     if (last && !last.landed) {
-      demand(snapshotOf(state).params.get(name) === `${last.serial}`, 'no input is lost while the user stays')
+      demand(snapshotOf(state).params.get(name) === last.value, 'no input is lost while the user stays')
     }
   }
 }
@@ -55,8 +77,8 @@ export function whenStalled({ updates, write, now }, since) {
     updates.every((update) => update.result || isWithRouter(update)),
     'every promise settles',
   )
-  // The longest wait: for a dropped write, before it is tried again, and then behind that try.
-  demand(now - since <= 800 + 2000 + 2000, 'every promise settles in bounded time')
+  // The longest wait: for a dropped write or Back, before it is tried again, and then behind that try.
+  demand(now - since <= 2000 + 2000 + 2000, 'every promise settles in bounded time')
 }
 
 /** Every navigation has ended, and the router has accepted every write. */

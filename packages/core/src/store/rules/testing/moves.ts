@@ -1,15 +1,19 @@
 // All that can happen to a store. Each move says when it is possible, and changes a world.
-import { set, updateUrl } from '../../../params/index.ts'
-import { answer, entryOf, land, look, push, replace, send, tick, update } from './world.ts'
+import { parse, set, updateUrl } from '../../../params/index.ts'
+import { haveSameValues } from '../../names.ts'
+import { answer, entryOf, isInsideCall, land, look, push, replace, send, tick, traverse, update } from './world.ts'
 
 const always = () => true
 const isKnown = ({ phase }) => phase !== 'unknown'
-const isLoading = ({ phase }) => phase === 'busy'
-const isWriting = ({ write }) => !!write
-const isRouterWriting = ({ write, isHistory }) => !!write && !isHistory
+const isLoading = ({ phase, write }) => phase === 'busy' && !write
+const isGoingBack = ({ write }) => write?.type === 'go back'
+/** A browser goes Back, or starts to, long before the store would give up. */
+export const isSilentBack = (world) => isGoingBack(world) && !world.phase
+const isRouterWriting = ({ write, isHistory }) => write?.type === 'write' && !isHistory
 
 /** Someone else starts a navigation, which makes a router drop the write that it was working on. */
 function start(world, unsure) {
+  if (isGoingBack(world)) for (const serial of take(world).updates) world.updates[serial - 1].inDroppedBack = true
   Object.assign(world, { dropped: world.write ?? world.dropped, write: undefined, kept: undefined })
   Object.assign(world, { phase: 'busy', unsure, startedAt: world.now, startedAfter: world.updates.length })
   world.started++
@@ -21,6 +25,17 @@ const arriving = (go) => (world) => {
   const from = entryOf(world)
   go(world)
   const to = entryOf(world)
+  // The user's own Back may take the place of the store's.
+  const { flight } = world.state.write
+  if (
+    world.traversed &&
+    flight?.move === 'back' &&
+    to.path === from.path &&
+    haveSameValues(parse(to.query), flight.to)
+  ) {
+    for (const entry of world.updates) entry.landed ||= entry.inDroppedBack
+    return end(world)
+  }
   const onlyFragment = to.fragment !== from.fragment && to.query === from.query
   const doomed = to.path !== from.path ? Infinity : to.key !== from.key && !onlyFragment ? world.startedAfter : 0
   for (const entry of world.updates.slice(0, doomed)) if (entry.ran) entry.doomed = true
@@ -41,6 +56,7 @@ function take(world) {
 function accept(world) {
   const write = take(world)
   land(world, write)
+  if (write.type === 'go back') return end(world)
   look(world, world.isHistory)
   answer(world, write, world.isHistory ? 'returned' : undefined)
 }
@@ -54,10 +70,17 @@ const refusing = (ending) => (world) => {
   return write
 }
 
+function refuseBack(world) {
+  for (const serial of take(world).updates) world.updates[serial - 1].refused = true
+  end(world)
+  const { flight } = world.state.write
+  while (flight && world.state.write.flight?.id === flight.id) tick(world)
+}
+
 function wait(world, milliseconds) {
   const until = world.now + milliseconds
-  while (world.timer <= until && !(world.isHistory && world.write)) tick(world)
-  if (!(world.isHistory && world.write)) world.now = until
+  while (world.timer <= until && !isInsideCall(world) && !isSilentBack(world)) tick(world)
+  if (!isInsideCall(world) && !isSilentBack(world)) world.now = until
 }
 
 const theirs = (world) => `theirs=${world.started}`
@@ -66,9 +89,10 @@ export const MOVES = {
   'update a': [always, (world) => update(world, 'a', {})],
   'update a with a debounce': [always, (world) => update(world, 'a', { debounce: 300 })],
   'update b with a push': [always, (world) => update(world, 'b', { history: 'push' })],
+  'remove b, going Back': [always, (world) => update(world, 'b', { history: 'push', back: true })],
   flush: [({ updates }) => updates.length > 0, (world) => update(world, undefined, {})],
-  'the timer is due': [({ timer }) => timer < Infinity, tick],
-  '1.5 s pass': [({ updates }) => updates.length > 0, (world) => wait(world, 1500)],
+  'the timer is due': [(world) => world.timer < Infinity && !isSilentBack(world), tick],
+  '1.5 s pass': [(world) => world.updates.length > 0 && !isSilentBack(world), (world) => wait(world, 1500)],
 
   'the query becomes known': [(world) => !isKnown(world), end],
   'a navigation starts': [isKnown, (world) => (start(world, false), look(world))],
@@ -79,7 +103,11 @@ export const MOVES = {
     arriving((world) => push(world, { path: `/${world.started}`, query: theirs(world) })),
   ],
   'a push arrives': [isKnown, arriving((world) => push(world, { query: theirs(world) }))],
-  'Back arrives': [(world) => isKnown(world) && world.index > 0, arriving((world) => world.index--)],
+  'Back arrives': [(world) => isKnown(world) && world.index > 0, arriving((world) => traverse(world, -1))],
+  'Forward arrives': [
+    (world) => isKnown(world) && world.index < world.entries.length - 1,
+    arriving((world) => traverse(world, 1)),
+  ],
   'a replace arrives': [
     isKnown,
     arriving((world) =>
@@ -88,13 +116,10 @@ export const MOVES = {
   ],
   'a fragment arrives': [isKnown, arriving((world) => push(world, { fragment: `#${world.started}` }))],
 
-  'the write lands': [isWriting, accept],
+  'the write lands': [({ write }) => !!write, accept],
   'the write lands, and is slow to show': [isRouterWriting, (world) => ((world.rendering = true), accept(world))],
   'the page shows it': [({ rendering }) => rendering, (world) => ((world.rendering = false), look(world))],
-  'the write is ignored': [
-    (world) => isWriting(world) && world.isHistory,
-    (world) => answer(world, take(world), 'returned'),
-  ],
+  'the write is ignored': [isInsideCall, (world) => answer(world, take(world), 'returned')],
   'the write is refused': [isRouterWriting, refusing('blocked')],
   'the write is rejected': [isRouterWriting, refusing('rejected')],
   'a blocker keeps the write, in silence': [
@@ -104,6 +129,14 @@ export const MOVES = {
       if (!world.write) world.kept = write
     },
   ],
+  "the store's Back starts to load": [
+    isSilentBack,
+    (world) => {
+      Object.assign(world, { phase: 'busy', started: world.started + 1 })
+      look(world)
+    },
+  ],
+  "the store's Back is refused": [isGoingBack, refuseBack],
   'the kept write lands late': [
     ({ kept }) => !!kept,
     (world) => {
@@ -133,7 +166,7 @@ export const MOVES = {
 /** The names of the moves that can come next. Nothing comes between a history's write and its end. */
 export function possibleMoves(world) {
   const names = Object.keys(MOVES).filter((name) => MOVES[name][0](world))
-  return world.isHistory && world.write ? names.filter((name) => name.startsWith('the write')) : names
+  return isInsideCall(world) ? names.filter((name) => name.startsWith('the write')) : names
 }
 
 export function make(world, name) {

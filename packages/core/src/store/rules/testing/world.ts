@@ -2,19 +2,27 @@ import { parse, set } from '../../../params/index.ts'
 import { initialState } from '../state.ts'
 import { step } from '../step.ts'
 import { canRun } from '../updates.ts'
-import { afterResult, beforeLanding, beforeWrite } from './laws.ts'
+import { afterLanding, afterResult, beforeGoingBack, beforeLanding, beforeWrite } from './laws.ts'
 
 /**
  * A browser, a router and a clock around the rules, as plain data that `fork` copies. It does what the shell does, and
  * keeps its own account of each update, by which the laws judge the rules.
  *
- * Each update writes its own serial number, so a value in an address shows which update put it there.
+ * Each update writes its own serial number, so a value in an address shows which update put it there. One with
+ * the option `back` removes its name.
  */
-export function createWorld({ isHistory = false, lag = 0, callsPerWrite = 1, phase = undefined } = {}) {
+export function createWorld({
+  isHistory = false,
+  lag = 0,
+  callsPerWrite = 1,
+  phase = undefined,
+  hasIndex = true,
+} = {}) {
   const world = {
     /** A history writes before it returns. A router answers later, and others may navigate meanwhile. */
     isHistory,
     callsPerWrite,
+    hasIndex,
     now: 0,
     timer: Infinity,
     entries: [
@@ -22,6 +30,7 @@ export function createWorld({ isHistory = false, lag = 0, callsPerWrite = 1, pha
       { path: '/list', query: 'theirs=x%20y', fragment: '', key: -1 },
     ],
     index: 1,
+    traversed: false,
     phase,
     // An adapter may say so of every phase.
     unsure: !!phase,
@@ -39,7 +48,7 @@ export function createWorld({ isHistory = false, lag = 0, callsPerWrite = 1, pha
     disposed: false,
     keys: 0,
   }
-  const settings = { readable: false, maxLength: 65_536, lag, callsPerWrite }
+  const settings = { readable: false, maxLength: 65_536, lag, callsPerWrite, canGoBack: true }
   return { ...world, state: initialState(addressOf(world), settings, 0) }
 }
 
@@ -50,14 +59,21 @@ export function fork(world) {
 export const entryOf = ({ entries, index }) => entries[index]
 
 function addressOf(world) {
-  const { phase, unsure, started, rendering } = world
+  const { phase, unsure, started, rendering, traversed } = world
   const { path, query, fragment, key } = entryOf(world)
-  return { path, query: phase === 'unknown' ? '' : query, fragment, entry: key, phase, unsure, started, rendering }
+  const place = { entry: key, index: world.hasIndex ? world.index : undefined, traversed }
+  return { ...place, path, query: phase === 'unknown' ? '' : query, fragment, phase, unsure, started, rendering }
 }
 
 export function send(world, event) {
   const [state, effects] = step(world.state, event, world.now)
+  const hasGivenUp =
+    world.state.write.flight?.move === 'back' &&
+    state.write.flight?.id !== world.state.write.flight.id &&
+    state.write.attempts <= world.state.write.attempts
   world.state = state
+  // Nothing tells a Back that was dropped from one that was refused.
+  for (const entry of world.updates) if (hasGivenUp && entry.inDroppedBack) entry.refused ||= isPending(entry)
   for (const effect of effects) perform(world, effect)
 }
 
@@ -69,29 +85,40 @@ function perform(world, effect) {
   if (effect.type === 'set timer') world.timer = world.now + effect.delay
   if (effect.type === 'run') run(world, world.updates[effect.job - 1], effect.tickets)
   if (effect.type === 'settle') {
+    const { status } = effect.result
+    if (status === 'unchanged')
+      markLanded(
+        world,
+        world.updates.filter(isPending).map(({ serial }) => serial),
+      )
     for (const ticket of effect.tickets) {
       afterResult(world, world.updates[ticket - 1], effect.result)
       world.updates[ticket - 1].result = effect.result
     }
   }
-  if (effect.type === 'write') {
+  if (effect.type === 'go back') beforeGoingBack(world)
+  if (effect.type === 'write' || effect.type === 'go back') {
+    for (const entry of world.updates) entry.inDroppedBack = false
     world.writeTimes = [...world.writeTimes, world.now]
     beforeWrite(world)
     const updates = world.updates.filter(isPending).map(({ serial }) => serial)
     // Like every navigation, it supersedes the last.
     Object.assign(world, { write: { ...effect, updates }, kept: undefined, phase: undefined, unsure: false })
-    if (!world.isHistory) look(world)
+    if (!isInsideCall(world)) look(world)
   }
 }
 
-/** Whether an update has run and is still to be written. One with no `name` is a `flush`. */
+/** Going Back is never done by the time that the call returns. */
+export const isInsideCall = ({ isHistory, write }) => isHistory && write?.type === 'write'
+
+/** Whether an update has run and is still to be written. One with no `name` changes nothing, as a `flush`. */
 export function isPending({ name, ran, doomed, refused, landed }) {
   return !!name && ran && !doomed && !refused && !landed
 }
 
 export function update(world, name, options) {
   const serial = world.updates.length + 1
-  world.updates.push({ serial, name, options, madeAt: world.now })
+  world.updates.push({ serial, name, options, value: options.back ? null : `${serial}`, madeAt: world.now })
   if (canRun(world.state)) return run(world, world.updates.at(-1), [serial])
   world.updates.at(-1).doomed = world.disposed
   send(world, { type: 'postponed', job: serial, tickets: [serial] })
@@ -99,7 +126,8 @@ export function update(world, name, options) {
 
 function run(world, entry, tickets) {
   entry.ran = true
-  const value = entry.name ? set(entry.name, entry.serial)(world.state.value) : world.state.value
+  const value = entry.name ? set(entry.name, entry.value)(world.state.value) : world.state.value
+  if (value === world.state.value) entry.name = undefined
   send(world, { type: 'updated', value, options: entry.options, tickets })
 }
 
@@ -111,21 +139,39 @@ export function tick(world) {
   send(world, { type: 'timer due' })
 }
 
+export function traverse(world, steps) {
+  Object.assign(world, { index: world.index + steps, traversed: true })
+}
+
 export function push(world, changes) {
-  world.entries = [...world.entries.slice(0, world.index + 1), { ...entryOf(world), ...changes, key: world.keys++ }]
+  world.entries = [
+    ...world.entries.slice(0, world.index + 1),
+    { ...entryOf(world), ours: false, ...changes, key: world.keys++ },
+  ]
   world.index++
+  world.traversed = false
 }
 
 export function replace(world, changes) {
   world.entries = world.entries.with(world.index, { ...entryOf(world), ...changes })
+  world.traversed = false
 }
 
 /** Puts one of the store's writes into the history. */
-export function land(world, { query, navigation, updates }) {
-  beforeLanding(world, parse(query))
-  const move = navigation.history === 'push' ? push : replace
-  move(world, { query })
-  for (const serial of updates) world.updates[serial - 1].landed = true
+export function land(world, { type, query, navigation, updates }) {
+  if (type === 'go back') traverse(world, -1)
+  else {
+    beforeLanding(world, parse(query), updates)
+    if (navigation.history === 'push') push(world, { query, ours: true })
+    else replace(world, { query })
+  }
+  markLanded(world, updates)
+}
+
+function markLanded(world, serials) {
+  const updates = serials.map((serial) => world.updates[serial - 1])
+  afterLanding(world, updates)
+  for (const entry of updates) entry.landed = true
 }
 
 export function answer(world, { id }, ending) {

@@ -1,0 +1,4 @@
+export type { Extension } from '../store/index.ts'
+export { keep } from './keep.ts'
+export { log } from './log.ts'
+export { remember, type RememberOptions } from './remember.ts'
