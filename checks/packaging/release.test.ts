@@ -39,8 +39,10 @@ async function verifyWith(script) {
 }
 
 beforeAll(async () => {
-  const files = await run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
-  for (const file of files.split('\n')) if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(copy, file))
+  // Other checks may be making and removing files meanwhile, so of those that git does not know, only source is taken.
+  const files = [...(await run(ROOT, 'git', 'ls-files')).split('\n'), ...PACKAGES.map((name) => `packages/${name}/src`)]
+  for (const file of files)
+    if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(copy, file), { recursive: true })
   await run(copy, 'pnpm', 'install', '--frozen-lockfile', '--prefer-offline', '--filter=.', '--filter=./packages/*')
 
   // A registry in a manifest or in the project's settings would win over the environment's.
