@@ -38,6 +38,11 @@ export interface Address {
    * `blocked` waits for it, 1 s at most.
    */
   readonly rendering?: boolean | undefined
+  /**
+   * Any value that changes when the router puts something on the page that any navigation would clear, such as a form's
+   * error. The write of an update that was made before is `late`.
+   */
+  readonly notice?: unknown
 }
 
 /** How one write is to be made. */
@@ -47,6 +52,8 @@ export interface Navigation {
   readonly scroll: boolean
   /** Whether to skip loaders and server rendering, where the router can. */
   readonly shallow: boolean
+  /** Set if an update is older than the address's `notice`. The user has not asked for that to go. */
+  readonly late?: true
 }
 
 /** What a router says became of a write. `written` also covers a write that it rewrote or redirected. */

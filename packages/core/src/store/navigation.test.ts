@@ -7,7 +7,40 @@ import { setUp, SLOW, statuses, wait } from './testing/set-up.ts'
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
 
+/** A store on a memory history, whose address also has what the test puts in `extra`. */
+function withExtra(extra) {
+  const history = memoryHistory('/p')
+  const write = vi.fn(history.write)
+  return { write, store: createStore({ ...history, read: () => ({ ...history.read(), ...extra }), write }) }
+}
+
+it("tells the adapter that a write is late only if an update is older than the router's notice", async () => {
+  const extra = { notice: 0 }
+  const { store, write } = withExtra(extra)
+  const older = store.update(set('a', 1), { debounce: 100 })
+  extra.notice++
+  await statuses(older, store.update(set('b', 1)))
+  await statuses(store.update(set('c', 1)))
+  expect(write.mock.calls.map(([query, { late }]) => [query, late])).toEqual([
+    ['a=1&b=1', true],
+    ['a=1&b=1&c=1', undefined],
+  ])
+})
+
 describe("someone else's navigation", () => {
+  it('holds writes for 800 ms from when it turns unsure', async () => {
+    const extra = { phase: 'busy', unsure: false }
+    const { store, write } = withExtra(extra)
+    void store.update(set('a', 1))
+    await wait(1000)
+    extra.unsure = true
+    store.refresh()
+    await wait(799)
+    expect(write).not.toHaveBeenCalled()
+    await wait(1)
+    expect(write).toHaveBeenCalledOnce()
+  })
+
   it.each([
     ['Back', (history) => history.back(), '/p?n=0'],
     ['a push', (history) => history.push('?n=9'), '/p?n=9'],

@@ -34,7 +34,10 @@ function follow(state: State, address: Address, started: boolean): State {
   if (!address.phase) return foreign.stage === 'absent' ? state : { ...state, foreign: ABSENT }
 
   const stage = stageOf(address)
-  if (foreign.stage !== 'absent' && !started) return { ...state, foreign: { ...foreign, stage } }
+  if (foreign.stage !== 'absent' && !started) {
+    // A slow loader that redirects to another site has only now asked for it, so the wait starts again.
+    return stage === foreign.stage ? state : { ...state, foreign: { ...foreign, stage, startedAt: now } }
+  }
   const id = state.lastId + 1
   return { ...state, lastId: id, foreign: { stage, id, startedAt: now } }
 }

@@ -14,6 +14,8 @@ export interface Pending {
   readonly due: number
   /** The `id` of someone else's navigation that was under way when it was made. */
   readonly during: number | undefined
+  /** The address's `notice` when it was made. */
+  readonly notice: unknown
   /** None are left once its promises have been told that it is held. */
   readonly tickets: readonly Ticket[]
   /** Only while it is postponed. It has then changed nothing yet. */

@@ -49,11 +49,20 @@ export function updated(state: State, event: Updated): State {
 }
 
 function pending(
-  { value: from, now, foreign }: State,
+  { value: from, now, foreign, address }: State,
   { value: to, options }: Ran,
   tickets: readonly Ticket[],
 ): Pending {
-  return { from, to, options, madeAt: now, due: now + (options.debounce ?? 0), during: foreign.id, tickets }
+  return {
+    from,
+    to,
+    options,
+    madeAt: now,
+    due: now + (options.debounce ?? 0),
+    during: foreign.id,
+    notice: address.notice,
+    tickets,
+  }
 }
 
 function tooLong({ value: current, url, address, settings }: State, value: SearchParams): RangeError | undefined {
@@ -66,7 +75,10 @@ function tooLong({ value: current, url, address, settings }: State, value: Searc
 /** One that changes nothing stays apart, since it shares the fate of a write in flight. */
 function isInOneGo(last: Pending, next: Pending): boolean {
   const follows =
-    last.to === next.from && last.during === next.during && (!changesNothing(last) || changesNothing(next))
+    last.to === next.from &&
+    last.during === next.during &&
+    last.notice === next.notice &&
+    (!changesNothing(last) || changesNothing(next))
   return follows && last.tickets.length < ONE_GO.updates && next.madeAt - last.madeAt < ONE_GO.milliseconds
 }
 

@@ -1,5 +1,6 @@
 // When waiting updates are written, and what each ending of a write means.
 import { equals, format } from '../../params/index.ts'
+import type { Navigation } from '../adapter.ts'
 import { lengthError } from '../query.ts'
 import type { WriteEnded } from './events.ts'
 import { moveOf } from './going-back.ts'
@@ -36,13 +37,16 @@ export function sendIfDue(state: State): State {
   if (error) return finish(sent, { status: 'failed', error })
 
   const nextWrite = spend(state.nextWrite, settings.callsPerWrite, now)
-  const { scroll = false, shallow = true } = optionsOf(write.waiting)
   return emit(
     { ...sent, nextWrite },
-    move === 'back'
-      ? { type: 'go back' }
-      : { type: 'write', id, query, navigation: { history: move, scroll, shallow } },
+    move === 'back' ? { type: 'go back' } : { type: 'write', id, query, navigation: navigationOf(state, move) },
   )
+}
+
+function navigationOf({ write, address }: State, history: Navigation['history']): Navigation {
+  const { scroll = false, shallow = true } = optionsOf(write.waiting)
+  const isLate = write.waiting.some(({ notice }) => notice !== address.notice)
+  return { history, scroll, shallow, ...(isLate && { late: true }) }
 }
 
 /** A write that lands ends as its address arrives. So one that is still in flight here has not landed as it was sent. */

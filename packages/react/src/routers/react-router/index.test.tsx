@@ -1,13 +1,14 @@
 // oxlint-disable vitest/expect-expect -- `eventually` and `expectAt` are assertions
-import { set } from '@querent/core'
-import { lazy, useLayoutEffect, type ReactNode } from 'react'
+import { deleteAll, set } from '@querent/core'
+import { lazy, startTransition, useLayoutEffect, type ReactNode } from 'react'
 import type { NavigateFunction } from 'react-router'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { useSearchParams } from '../../index.ts'
 import { dataRouter, declarativeRouter, open } from '../testing/apps.tsx'
 import { createGate, eventually } from '../testing/mount.tsx'
 import { isReactRouter6, reactRouter } from '../testing/react-router.ts'
 import { openBlocking } from './testing/blocker.tsx'
+import { openDataApp } from './testing/data-app.tsx'
 
 const { redirect, ScrollRestoration, useLoaderData, useLocation, useNavigate, useRevalidator } = reactRouter
 
@@ -67,8 +68,8 @@ describe('a data router', () => {
     async () => {
       const app = await openBlocking('?page=2', '/a?page=1')
       expect(await app.update(set('page', 2))).toEqual({ status: 'blocked' })
+      expect(app.blocker().state).toBe('blocked')
       await app.expectAt('/a?page=1')
-      await eventually(() => app.blocker().state).toBe('blocked')
       app.blocker().proceed!()
       await app.expectAt('/a?page=2')
     },
@@ -128,7 +129,7 @@ describe('a data router', () => {
     await eventually(() => app.element.querySelector('data')!.textContent).toBe('fresh')
   })
 
-  test.skipIf(isReactRouter6)('keeps a mask in the address bar', async () => {
+  test.skipIf(isReactRouter6)("keeps a mask in the address bar, until the manual's navigation drops it", async () => {
     const navigates: NavigateFunction[] = []
     function A() {
       navigates.push(useNavigate())
@@ -142,6 +143,21 @@ describe('a data router', () => {
     await app.update(set('zoom', 2))
     await app.expectAt('/a?photo=1&zoom=2')
     expect(location.href).toBe(mask)
+
+    const params = app.renders['a']!.at(-1)!
+    await navigates.at(-1)!(`?${params.pipe(deleteAll('photo'))}`, { preventScrollReset: true })
+    await app.expectAt('/a?zoom=2')
+    expect(location.pathname + location.search).toBe('/app/a?zoom=2')
+  })
+
+  test.skipIf(isReactRouter6)('keeps a mask that React has yet to render', async () => {
+    const app = await openDataApp({ url: '/app/a', basename: '/app' })
+    const gate = createGate()
+    onTestFinished(gate.open)
+    startTransition(() => gate.opened)
+    await app.router.navigate('/a?photo=1', { mask: '/photos/1?from=list#top' })
+    expect(await app.update(set('zoom', 2))).toEqual({ status: 'written' })
+    expect(location.href).toBe(`${location.origin}/app/photos/1?from=list#top`)
   })
 })
 
@@ -157,10 +173,8 @@ test.each(Object.entries({ data: dataRouter('browser'), declarative: declarative
     const app = await open(build, { url: '/a', Shell })
     app.scrollTo.mockClear()
     await app.update(set('page', 2), { history: 'push' })
-    await app.expectAt('/a?page=2')
     expect(app.scrollTo).not.toHaveBeenCalled()
     await app.update(set('page', 3), { scroll: true })
-    await app.expectAt('/a?page=3')
     expect(app.scrollTo.mock.calls).toEqual([[0, 0]])
   },
 )

@@ -1,9 +1,15 @@
 'use client'
 
 import { useContext, useInsertionEffect, useMemo, type ReactElement } from 'react'
-import { UNSAFE_DataRouterContext, UNSAFE_NavigationContext, useLocation } from 'react-router'
+import {
+  UNSAFE_DataRouterContext,
+  UNSAFE_DataRouterStateContext,
+  UNSAFE_NavigationContext,
+  useLocation,
+} from 'react-router'
 import { AdapterProvider, type RouterProviderProps } from '../adapter-provider.tsx'
-import { addressOf, connect } from './adapter.ts'
+import { connect } from './adapter.ts'
+import { addressOf } from './location.ts'
 
 /**
  * Connects the hooks below it to React Router. It goes inside the router: in the root route, or around `<Routes>`. Its
@@ -21,11 +27,12 @@ import { addressOf, connect } from './adapter.ts'
 export function SearchParamsProvider(props: RouterProviderProps): ReactElement {
   const location = useLocation()
   // The public hooks learn of a navigation in a transition, which React may hold back for seconds. A write in that time
-  // would undo the navigation, so the adapter asks the router itself. Both contexts are exported since 6.4.
+  // would undo the navigation, so the adapter asks the router itself. These contexts are exported since 6.4.
   const router = useContext(UNSAFE_DataRouterContext)?.router
   const { navigator, basename } = useContext(UNSAFE_NavigationContext)
+  const blockers = useContext(UNSAFE_DataRouterStateContext)?.blockers
 
   const adapter = useMemo(() => connect(router, navigator, basename), [router, navigator, basename])
-  useInsertionEffect(() => adapter.commit(location), [adapter, location])
+  useInsertionEffect(() => adapter.commit(location, blockers), [adapter, location, blockers])
   return <AdapterProvider {...props} adapter={adapter} address={addressOf(location)} />
 }

@@ -1,6 +1,7 @@
 import type { Address } from '@querent/core/store'
-import type { AnyRouter, RouterHistory } from '@tanstack/react-router'
+import type { AnyRouter, RouterHistory, RouterState } from '@tanstack/react-router'
 import type { RouterAdapter } from '../adapter-provider.tsx'
+import { onUnload } from '../unload.ts'
 import { commit, parsedLocation, rawLocation } from './location.ts'
 import { asOpened } from './opened-query.ts'
 
@@ -9,69 +10,119 @@ export interface TanStackAdapter extends RouterAdapter {
   locate(): Address
 }
 
+type Located = Address & { readonly entry: number }
+
 /** The routers that a provider has been mounted in. It is only added to in a browser. */
 const started = /* @__PURE__ */ new WeakSet<AnyRouter>()
 
 /** Reads and writes the query as text, so that no value passes through the router's `parseSearch`. */
 export function connect(router: AnyRouter): TanStackAdapter {
   const history: RouterHistory = router.history
-  const first = rawLocation(router)
+  const first = rawLocation(router, history.location)
   const firstQuery = started.has(router) ? first.search.slice(1) : asOpened(router, first.search.slice(1))
 
   let entry = 0
   let key: string | undefined
-  let last: Address | undefined
-  /** The write that has yet to arrive. */
-  let sent: { readonly query: string; readonly shallow: boolean } | undefined
+  /** Counts other people's pushes, Back and Forward. The router moves as one starts, so the start is told apart first. */
+  let starts = 0
+  let isStarting = false
+  let last: Located | undefined
+  /** The write that has yet to arrive, and the routes whose loaders it reruns. */
+  let sent: { readonly query: string; readonly reloads: readonly string[] } | undefined
   /** Whether the latest navigation was a write. */
   let isOwn = false
+  /** The last entry that has loaded. */
+  let loaded = history.location
+  /** Whether the browser was asked for another document while an entry loaded. After a download, it never does. */
+  let abandoned = false
+  let watchUnload: ((isLoading: boolean) => void) | undefined
 
-  function locate(): Address {
-    const location = rawLocation(router)
+  function locate(at = history.location): Located {
+    const location = rawLocation(router, at)
     const query = location === first ? firstQuery : location.search.slice(1)
     // Paths that the router decodes or rewrites to the same one are one page, and it would not render between them.
-    return { path: parsedLocation(router).pathname, query, fragment: location.hash, entry }
+    return { path: parsedLocation(router, at).pathname, query, fragment: location.hash, entry, started: starts }
   }
 
   return {
     locate,
     read(shown) {
+      const isLoaded = loadedKey(router.state) === history.location.state.key
+      if (isLoaded) loaded = history.location
+      watchUnload?.(!isLoaded)
+      abandoned &&= !isLoaded && locate(loaded).path === shown.path
+      if (abandoned) return { ...locate(loaded), phase: 'busy', unsure: true }
+
       const address = locate()
-      if (address.path !== shown.path) return { ...(last?.path === shown.path ? last : shown), phase: 'leaving' }
+      if (isStarting || address.path !== shown.path) {
+        return { ...(last?.path === shown.path ? last : shown), started: starts, phase: 'leaving' }
+      }
       last = address
       return router.state.isLoading && !isOwn ? { ...address, phase: 'busy' } : address
     },
     subscribe(listener) {
       started.add(router)
       // A reload will look for the query that the document was opened at.
-      if (rawLocation(router) === first && firstQuery !== first.search.slice(1)) {
-        commit(router, firstQuery, { replace: true, ignoreBlocker: true })
+      if (rawLocation(router, history.location) === first && firstQuery !== first.search.slice(1)) {
+        commit(router, history.location, firstQuery, { replace: true, ignoreBlocker: true })
+      }
+      let stopWatching: (() => void) | undefined
+      function abandon(): void {
+        abandoned = true
+        // A link to another page has pushed an entry, at which it will not arrive.
+        entry = last?.entry ?? entry
+        listener()
+      }
+      watchUnload = (isLoading) => {
+        stopWatching?.()
+        stopWatching = isLoading ? onUnload(abandon) : undefined
       }
       key = history.location.state.key
-      return history.subscribe(({ action: { type }, location: { state } }) => {
+      const stop = history.subscribe(({ action: { type }, location: { state } }) => {
         // A refused Back, and a `popstate` that echoes a write, report the entry that the router is already at.
         if (state.key !== key || type === 'PUSH') {
           key = state.key
+          abandoned = false
           if (type !== 'REPLACE') entry++
           isOwn = sent?.query === locate().query
-          if (isOwn && !sent?.shallow) reload(router)
+          if (isOwn && sent?.reloads.length) reload(router, sent.reloads)
           sent = undefined
+          if (!isOwn && type !== 'REPLACE') {
+            starts++
+            isStarting = true
+            listener()
+            isStarting = false
+          }
         }
         listener()
       })
+      return () => {
+        stop()
+        stopWatching?.()
+        watchUnload = undefined
+      }
     },
     // The router never says that a blocker refused, so the store goes by the address.
     async write(query, { history: mode, scroll, shallow }) {
-      sent = { query, shallow }
-      commit(router, query, { replace: mode === 'replace', resetScroll: scroll, hashScrollIntoView: scroll })
+      // Any navigation discards what a loader is fetching in the background, so a shallow write asks for that again.
+      const reloads = router.state.matches.filter((match) => !shallow || match.isFetching).map((match) => match.routeId)
+      sent = { query, reloads }
+      const options = { replace: mode === 'replace', resetScroll: scroll, hashScrollIntoView: scroll }
+      // An abandoned entry would repeat its download, so the page's own takes its place.
+      if (abandoned) commit(router, loaded, query, { ...options, replace: true })
+      else commit(router, history.location, query, options)
     },
     // The router asks its blockers asynchronously. Those that wait for nothing have answered by the next task.
     lag: 1,
   }
 }
 
-/** Reruns the current routes' loaders, which by themselves rerun only when their `loaderDeps` change. */
-function reload(router: AnyRouter): void {
-  const routes = router.state.matches.map((match) => match.routeId)
+/** The key of the router's entry, once that has loaded. */
+export function loadedKey({ isLoading, location }: RouterState): string | undefined {
+  return isLoading ? undefined : location.state.key
+}
+
+/** Reruns these routes' loaders, which by themselves rerun only when their `loaderDeps` change. */
+function reload(router: AnyRouter, routes: readonly string[]): void {
   void router.invalidate({ filter: (match) => routes.includes(match.routeId) })
 }

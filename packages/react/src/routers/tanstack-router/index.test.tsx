@@ -1,6 +1,6 @@
 // oxlint-disable vitest/expect-expect -- `eventually` and `expectAt` are assertions
 import { from, set, setAll } from '@querent/core'
-import { redirect, useRouter, useSearch, type AnyRouter } from '@tanstack/react-router'
+import { redirect, useLoaderData, useRouter, useRouterState, useSearch, type AnyRouter } from '@tanstack/react-router'
 import * as fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { useSearchParams } from '../../index.ts'
@@ -107,6 +107,43 @@ test.each([true, false])('a loader whose loaderDeps change reruns once (shallow:
   await app.update(set('page', 2), { shallow })
   await eventually(() => routers[0]!.state.resolvedLocation?.searchStr).toBe('?page=2')
   expect(load.mock.calls).toEqual([['a', '?page=2']])
+})
+
+test.each([
+  ['no loaderDeps', {}],
+  ['loaderDeps', { loaderDeps: ({ search }: { search: object }) => search }],
+])("the manual's useIsFetching shows a write's loader that has %s", async (_, routeOptions) => {
+  const useIsFetching = () =>
+    useRouterState({ select: ({ isLoading, matches }) => isLoading || matches.some((match) => match.isFetching) })
+  const A = () => <data>{String(useIsFetching())}</data>
+  const gate = createGate()
+  const app = await open(tanstackRouter(codec, routeOptions), { url: '/a', A, load: (_, q) => q && gate.opened })
+  const fetching = () => app.element.querySelector('data')?.textContent
+  await app.update(set('page', 2), { shallow: false })
+  await new Promise((resolve) => setTimeout(resolve, 30))
+  await eventually(fetching).toBe('true')
+  gate.open()
+  await eventually(fetching).toBe('false')
+})
+
+describe('a shallow write does not discard what a loader is fetching in the background', () => {
+  type App = Awaited<ReturnType<typeof open>>
+  test.each<[string, (app: App, router: AnyRouter) => unknown]>([
+    ['for another write', (app) => app.update(set('page', 2), { shallow: false })],
+    ['for invalidate', (_, router) => void router.invalidate()],
+  ])('%s', async (_, reload) => {
+    const routers: AnyRouter[] = []
+    const A = () => (routers.push(useRouter()), (<data>{useLoaderData({ strict: false })}</data>))
+    const load = vi.fn((): unknown => 'stale')
+    const app = await open(tanstackRouter(codec), { url: '/a', A, load })
+    const gate = createGate()
+    load.mockClear().mockReturnValue(gate.opened.then(() => 'fresh'))
+    await reload(app, routers[0]!)
+    await eventually(() => load).toHaveBeenCalled()
+    for (const view of ['grid', 'list']) expect(await app.update(set('view', view))).toEqual({ status: 'written' })
+    gate.open()
+    await eventually(() => app.element.querySelector('data')?.textContent).toBe('fresh')
+  })
 })
 
 test('the page follows a redirect of a write', async () => {

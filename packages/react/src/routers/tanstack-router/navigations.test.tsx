@@ -3,7 +3,7 @@ import { set } from '@querent/core'
 import { version } from '@tanstack/react-router/package.json'
 import { createBrowserHistory, useBlocker, type ShouldBlockFn } from '@tanstack/react-router'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { open, tanstackRouter, type Plan } from '../testing/apps.tsx'
+import { codec, open, tanstackRouter, type Plan } from '../testing/apps.tsx'
 import { createGate, eventually } from '../testing/mount.tsx'
 
 /** On the window's history, since the oldest memory history has no blockers, and none hears `popstate`. */
@@ -78,6 +78,27 @@ test('a write waits for the loader of a link on the same page, and goes on top o
   gate.open()
   expect(await write).toEqual({ status: 'written' })
   await app.expectAt('/a?tab=b&q=boots')
+})
+
+test.each([
+  ['Back', '/b', (router: { back: () => unknown }) => router.back(), '/a'],
+  [
+    'a second link',
+    '/a?slow=1',
+    (router: { navigate: (to: string) => unknown }) => router.navigate('/a?n=2'),
+    '/a?n=2',
+  ],
+])('%s cancels what was typed while a link loaded', async (_, link, go, url) => {
+  const load = vi.fn((path: string, query: string) => (path === 'b' || query === '?slow=1') && createGate().opened)
+  const app = await openInWindow({ url: '/a', load }, { loaderDeps: ({ search }: { search: object }) => search }, codec)
+  load.mockClear()
+  void app.router.navigate(link)
+  await eventually(() => load).toHaveBeenCalled()
+  const write = app.update(set('q', 'boots'))
+  await nextTask()
+  void go(app.router)
+  expect(await write).toEqual({ status: 'cancelled' })
+  await app.expectAt(url)
 })
 
 test('a write does not wait for the loader of the write before it', async () => {

@@ -3,7 +3,7 @@
 import { useRouter, useRouterState } from '@tanstack/react-router'
 import { useMemo, useState, type ReactElement } from 'react'
 import { AdapterProvider, type RouterProviderProps } from '../adapter-provider.tsx'
-import { connect } from './adapter.ts'
+import { connect, loadedKey } from './adapter.ts'
 
 /**
  * Connects the hooks below it to TanStack Router. It goes in the root route, and its props are the store's options.
@@ -31,7 +31,7 @@ export function SearchParamsProvider(props: RouterProviderProps): ReactElement {
   // oxlint-disable-next-line react/exhaustive-deps
   const address = useMemo(() => adapter.locate(), [adapter, page])
   // Each render refreshes the store, whose writes wait while a navigation loads.
-  useRouterState({ select: (state) => state.isLoading })
+  useRouterState({ select: loadedKey })
 
   return <AdapterProvider {...props} adapter={adapter} address={address} />
 }

@@ -1,4 +1,5 @@
 import { browserHistory, type Adapter } from '@querent/core/store'
+import { toRaw } from 'vue'
 import type { Router } from 'vue-router'
 import { routerAdapter } from '../vue-router/adapter.ts'
 import { replaceQuery } from '../vue-router/full-path.ts'
@@ -23,6 +24,17 @@ function pagelessAdapter(router: Router): Adapter {
       await router[history](replaceQuery(router.currentRoute.value.fullPath, query))
       if (scroll) scrollTo(0, 0)
     },
+  }
+}
+
+/** Any navigation clears Nuxt's error page. An update of the page that it has replaced must not. */
+export function sparingErrorPage(adapter: Adapter, { payload }: NuxtApp): Adapter {
+  return {
+    ...adapter,
+    // Unwrapped, or an effect that makes an update would depend on the error.
+    read: () => ({ ...adapter.read(), notice: toRaw(payload).error }),
+    write: (query, navigation) =>
+      navigation.late && payload.error ? Promise.resolve('cancelled') : adapter.write(query, navigation),
   }
 }
 

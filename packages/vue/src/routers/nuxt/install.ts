@@ -1,12 +1,12 @@
 import { createStore, memoryHistory, type Adapter, type Store, type StoreOptions } from '@querent/core/store'
 import { provideStore } from '../provide-store.ts'
-import { browserAdapter, unknownUntilHydrated } from './adapter.ts'
+import { browserAdapter, sparingErrorPage, unknownUntilHydrated } from './adapter.ts'
 import type { NuxtApp } from './nuxt-app.ts'
 import { keepOutOfPinia } from './pinia.ts'
 
 /** The body of the module's plugin in the browser. */
 export function installInBrowser(nuxtApp: NuxtApp, options: StoreOptions): void {
-  install(nuxtApp, browserAdapter(nuxtApp.$router), options)
+  install(nuxtApp, sparingErrorPage(browserAdapter(nuxtApp.$router), nuxtApp), options)
 }
 
 /** The body of the module's plugin on the server. */

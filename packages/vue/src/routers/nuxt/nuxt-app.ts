@@ -6,7 +6,7 @@ export interface NuxtApp {
   readonly vueApp: App
   readonly $router: Router
   readonly $pinia?: { readonly state: Ref<Record<string, Record<string, object>>> }
-  readonly payload: { readonly serverRendered?: boolean; readonly prerenderedAt?: number }
+  readonly payload: { readonly serverRendered?: boolean; readonly prerenderedAt?: number; readonly error?: unknown }
   readonly hooks: {
     hookOnce(name: 'app:beforeMount' | 'app:suspense:resolve' | 'app:rendered', callback: () => void): unknown
   }

@@ -54,6 +54,16 @@ describe.each(['web', 'hash', 'memory'] as const)('on a %s history', (mode) => {
     })
   })
 
+  it.each(['/a//b', '//', '//a', '/a/', '/caf%C3%A9/100%25'])('keeps the path %s', async (path) => {
+    // Vue Router warns of a path that starts with two slashes.
+    vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const { store, url } = await open(path, { mode })
+    for (const history of ['replace', 'push'] as const) {
+      expect(await store.update(set('by', history), { history })).toEqual(WRITTEN)
+      expect(url()).toBe(`${path}?by=${history}`)
+    }
+  })
+
   it('replaces by default, pushes when asked, and follows Back and Forward', async () => {
     const { store, router, url } = await open('/items/7?page=1', { mode })
     await store.update(set('page', 2))

@@ -1,0 +1,102 @@
+import type { Address } from '@querent/core/store'
+import type { DataRouter, Fetcher, Location, Navigator } from 'react-router'
+import { activeFetchers, mutates } from './fetchers.ts'
+import { indexOf, isRedirect } from './location.ts'
+
+/** A declarative router's navigator is its history. A static one, or an app's own, may tell nothing. */
+export type History = Navigator & { readonly location?: Location; readonly action?: string }
+
+/** What the router is doing, and for whom. */
+export interface Activity extends Pick<Address, 'entry' | 'started' | 'phase' | 'unsure'> {
+  readonly location: Location | undefined
+  /** Whether the navigation that started last is a write. */
+  readonly own: boolean
+  /** Whether that navigation has arrived, or has been left to the browser. */
+  readonly over: boolean
+  /** Whether it is a write for which the router has yet to answer. */
+  readonly writing: boolean
+}
+
+export interface Navigations {
+  look(): Activity
+  /** Says that the next navigation is a write. Returns the function to call when the router has answered for it. */
+  claim(): () => void
+  /** Says that the browser has been asked for another document. If that is a download, the router loads for ever. */
+  abandon(): void
+}
+
+/** Tells the router's navigations apart. Each makes a location with a new key, and an echo of it repeats the key. */
+export function trackNavigations(router: DataRouter | undefined, history: History): Navigations {
+  let startedKey: string | undefined
+  let arrivedKey: string | undefined
+  let abandonedKey: string | undefined
+  let write: 'asked' | 'started' | undefined
+  let own = false
+  let started = 0
+  /** Names the history entry. `entry` counts its changes, apart from our own. */
+  let position: unknown
+  let entry = 0
+  /** The keys of the entries that a redirect has made. */
+  const redirected = new Set<string>()
+  /** The fetchers that a navigation has started after, so that a write can do them no more harm. */
+  const overtaken = new WeakSet<Fetcher>()
+
+  function start(next: Location, isLoading: boolean): void {
+    // An entry keeps its redirect's mark, so Back and Forward bring that along.
+    const isRevisit = redirected.has(next.key) || (isLoading && indexOf(next) !== undefined)
+    if (isRedirect(next) && !isRevisit) {
+      // A redirect continues the navigation that caused it. If there is none, a fetcher or a revalidation did.
+      if (startedKey === arrivedKey && write !== 'asked') own = false
+    } else {
+      own = write === 'asked'
+      if (router && !own) started++
+    }
+    if (write) write = 'started'
+    for (const fetcher of activeFetchers(router?.state)) overtaken.add(fetcher)
+    startedKey = next.key
+  }
+
+  function arrive(location: Location): void {
+    const before = position
+    const action = router?.state.historyAction ?? history.action
+    position = indexOf(location) ?? (action === 'REPLACE' ? before : location.key)
+    if (position !== before && !own) entry++
+    if (isRedirect(location)) redirected.add(location.key)
+    arrivedKey = location.key
+  }
+
+  function look(): Activity {
+    const state = router?.state
+    const { location } = state ?? history
+    const target = state?.navigation.location
+    const latest = target ?? location
+    if (latest && latest.key !== startedKey) start(latest, !!target)
+    if (location && location.key !== arrivedKey) arrive(location)
+
+    const isAbandoned = startedKey === abandonedKey
+    const writing = own && write !== undefined
+    const activity = { location, entry, started, own, writing, over: isAbandoned || startedKey === arrivedKey }
+    if (!state || writing) return activity
+    const fetchers = activeFetchers(state).filter((fetcher) => !overtaken.has(fetcher))
+    // A shallow write would cut the first load or a revalidation short.
+    if (target || !state.initialized || state.revalidation !== 'idle' || fetchers.some(mutates)) {
+      return { ...activity, phase: 'busy', unsure: isAbandoned }
+    }
+    // A fetcher that only loads may be polling, or waiting for news.
+    return fetchers.length > 0 ? { ...activity, phase: 'busy', unsure: true } : activity
+  }
+
+  return {
+    look,
+    claim() {
+      write = 'asked'
+      own = true
+      return () => (write = undefined)
+    },
+    abandon() {
+      // A write that is over was taken for interrupted, and making it again would repeat the download.
+      if (own && !write && startedKey !== arrivedKey) return
+      abandonedKey = startedKey
+    },
+  }
+}
