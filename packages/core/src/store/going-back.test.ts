@@ -38,7 +38,8 @@ it.each([
 })
 
 it('replaces on an entry that the store did not push', async () => {
-  const { show, trail, history } = setUp('/list')
+  const { show, trail, history } = setUp('/start')
+  history.replace('/list')
   history.push('?item=7')
   await show(null)
   expect(trail()).toEqual(['/home', '/list', '/list'])

@@ -92,3 +92,15 @@ it('stops listening when it is told to', async () => {
   await back()
   expect(listener).not.toHaveBeenCalled()
 })
+
+it('goes Back to undo its own push, and says so of the address', async () => {
+  const adapter = browserHistory()
+  const store = open('/p', () => adapter)
+  await store.update(set('item', 7), { history: 'push' })
+  const { length } = history
+  expect(await store.update(clear(), { back: true })).toEqual({ status: 'written' })
+  expect([address(), history.length, adapter.read().traversed]).toEqual(['/p', length, true])
+  await store.update(set('item', 8), { history: 'push' })
+  history.pushState(null, '', '/p')
+  expect(adapter.read().traversed).toBe(false)
+})

@@ -15,17 +15,46 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
   /** The URL that Back or Forward last led to. A router may replace its entry with the same URL as it arrives. */
   let traversedTo: string | undefined
 
+  function note(event: Event): void {
+    switch (event.type) {
+      case 'navigate':
+        started++
+        phase = 'busy'
+        break
+      case 'currententrychange': {
+        const { navigationType } = event as NavigationCurrentEntryChangeEvent
+        phase = undefined
+        if (navigationType !== 'replace') traversedTo = navigationType === 'traverse' ? location.href : undefined
+        break
+      }
+      case 'popstate':
+        // Any other echoes a history call, as single-spa's do, or comes after the store has seen the change.
+        if (!event.isTrusted || location.href === seen || navigation?.currentEntry) break
+        departures++
+        traversedTo = location.href
+        break
+      case 'pagehide':
+        departures++
+        started++
+        phase = undefined
+    }
+  }
+
   return {
-    read: () => ({
-      ...locate((seen = location.href)),
-      entry: `${navigation?.currentEntry?.key ?? history.length} ${departures}`,
-      index: navigation?.currentEntry?.index,
-      traversed: traversedTo === seen,
-      started,
-      phase,
-      // No event says that a link to another document came to nothing.
-      unsure: true,
-    }),
+    read() {
+      seen = location.href
+      if (traversedTo !== seen) traversedTo = undefined
+      return {
+        ...locate(seen),
+        entry: `${navigation?.currentEntry?.key ?? history.length} ${departures}`,
+        index: navigation?.currentEntry?.index,
+        traversed: !!traversedTo,
+        started,
+        phase,
+        // No event says that a link to another document came to nothing.
+        unsure: true,
+      }
+    },
     write(query, { history: mode, scroll }) {
       try {
         history[`${mode}State`](history.state, '', place(location.href, query))
@@ -41,15 +70,7 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
     back: () => history.back(),
     subscribe(listener) {
       function hear(event: Event): void {
-        const { type, isTrusted, navigationType } = event as NavigationCurrentEntryChangeEvent
-        // Any other `popstate` echoes a history call, as single-spa's do, or comes after the store has seen the change.
-        const traversed = isTrusted && type === 'popstate' && location.href !== seen && !navigation?.currentEntry
-        if (traversed || type === 'pagehide') departures++
-        if (traversed) traversedTo = location.href
-        if (type === 'currententrychange' && navigationType !== 'replace')
-          traversedTo = navigationType === 'traverse' ? location.href : undefined
-        if (type === 'navigate' || type === 'pagehide') started++
-        if (type !== 'popstate') phase = type === 'navigate' ? 'busy' : undefined
+        note(event)
         listener()
       }
       const listen = (method: 'addEventListener' | 'removeEventListener'): void => {

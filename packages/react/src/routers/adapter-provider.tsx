@@ -73,6 +73,7 @@ function createCommittedStore(first: Committed, options: StoreOptions): [Store, 
       return mounted ? address : { ...address, phase: address.phase ?? 'busy', unsure: false }
     },
     write: (query, navigation) => committed?.adapter.write(query, navigation),
+    ...(first.adapter.back && { back: () => committed?.adapter.back?.() }),
     // React may throw this render away, so the provider subscribes in an effect.
     subscribe: () => () => {},
   }

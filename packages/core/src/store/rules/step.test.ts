@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { always, atRest, whenStalled } from './testing/laws.ts'
 import { isSilentBack, make, MOVES, possibleMoves } from './testing/moves.ts'
-import { createWorld, fork, isInsideCall, tick } from './testing/world.ts'
+import { createWorld, fork, isInsideCall, tick, update } from './testing/world.ts'
 
 const DEPTH = Number(process.env['FUZZ_DEPTH'] ?? 4)
 
@@ -15,7 +15,14 @@ const WRITE = ['update a', 'the timer is due']
 const BURST = Array.from({ length: 13 }, () => [...WRITE, 'the write lands']).flat()
 const OPEN = ['update b with a push', 'the timer is due', 'the write lands']
 
+function onTheirEntry() {
+  const world = after(createWorld(), [...WRITE, 'the write lands', 'a fragment arrives'])
+  update(world, 'b', {})
+  return after(world, ['the timer is due', 'the write lands'])
+}
+
 const STARTS = {
+  'a router on an entry that someone else pushed': onTheirEntry,
   'a router on an entry that the store pushed': () => after(createWorld(), OPEN),
   'a history with no index, on such an entry': () => after(createWorld({ isHistory: true, hasIndex: false }), OPEN),
   'a history': () => createWorld({ isHistory: true }),

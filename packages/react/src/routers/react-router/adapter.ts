@@ -2,7 +2,7 @@ import type { Address, Navigation, Outcome } from '@querent/core/store'
 import type { DataRouter, Location, RouterState } from 'react-router'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { onUnload } from '../unload.ts'
-import { addressOf, keeping } from './location.ts'
+import { addressOf, indexOf, keeping } from './location.ts'
 import { trackNavigations, type History } from './navigations.ts'
 import { trackNotices } from './notices.ts'
 import { isAtDoubleSlash, keepLeadingSlashes, pathToKeep } from './slashes.ts'
@@ -28,7 +28,9 @@ export function connect(router: DataRouter | undefined, history: History, basena
     const loading = own && location.key !== shown.key
     const rendering = (loading || (own && router?.state.blockers !== shownBlockers)) && !isInAct()
     const notice = notices?.count()
-    return { ...addressOf(location, basename), entry, started, phase, unsure, loading, rendering, notice }
+    const traversed = (router?.state.historyAction ?? history.action) === 'POP'
+    const place = { ...addressOf(location, basename), index: indexOf(location), traversed }
+    return { ...place, entry, started, phase, unsure, loading, rendering, notice }
   }
 
   async function write(query: string, navigation: Navigation): Promise<Outcome | void> {
@@ -85,6 +87,7 @@ export function connect(router: DataRouter | undefined, history: History, basena
   return {
     read,
     write,
+    back: () => history.go(-1),
     subscribe,
     // A data router awaits `getContext` before it announces a navigation.
     lag: router && 1,

@@ -6,6 +6,7 @@ import {
   UNSAFE_DataRouterStateContext,
   UNSAFE_NavigationContext,
   useLocation,
+  useNavigationType,
 } from 'react-router'
 import { AdapterProvider, type RouterProviderProps } from '../adapter-provider.tsx'
 import { connect } from './adapter.ts'
@@ -26,6 +27,7 @@ import { addressOf } from './location.ts'
  */
 export function SearchParamsProvider(props: RouterProviderProps): ReactElement {
   const location = useLocation()
+  const traversed = useNavigationType() === 'POP'
   // The public hooks learn of a navigation in a transition, which React may hold back for seconds. A write in that time
   // would undo the navigation, so the adapter asks the router itself. These contexts are exported since 6.4.
   const router = useContext(UNSAFE_DataRouterContext)?.router
@@ -34,5 +36,5 @@ export function SearchParamsProvider(props: RouterProviderProps): ReactElement {
 
   const adapter = useMemo(() => connect(router, navigator, basename), [router, navigator, basename])
   useInsertionEffect(() => adapter.commit(location, blockers), [adapter, location, blockers])
-  return <AdapterProvider {...props} adapter={adapter} address={addressOf(location)} />
+  return <AdapterProvider {...props} adapter={adapter} address={{ ...addressOf(location), traversed }} />
 }

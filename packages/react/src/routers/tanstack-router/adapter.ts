@@ -23,6 +23,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
 
   let entry = 0
   let key: string | undefined
+  let traversed = false
   /** Counts other people's pushes, Back and Forward. The router moves as one starts, so the start is told apart first. */
   let starts = 0
   let isStarting = false
@@ -41,7 +42,8 @@ export function connect(router: AnyRouter): TanStackAdapter {
     const location = rawLocation(router, at)
     const query = location === first ? firstQuery : location.search.slice(1)
     // Paths that the router decodes or rewrites to the same one are one page, and it would not render between them.
-    return { path: parsedLocation(router, at).pathname, query, fragment: location.hash, entry, started: starts }
+    const path = parsedLocation(router, at).pathname
+    return { path, query, fragment: location.hash, entry, index: at.state.__TSR_index, traversed, started: starts }
   }
 
   return {
@@ -83,6 +85,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
         if (state.key !== key || type === 'PUSH') {
           key = state.key
           abandoned = false
+          traversed = type !== 'PUSH' && type !== 'REPLACE'
           if (type !== 'REPLACE') entry++
           isOwn = sent?.query === locate().query
           if (isOwn && sent?.reloads.length) reload(router, sent.reloads)
@@ -112,6 +115,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
       if (abandoned) commit(router, loaded, query, { ...options, replace: true })
       else commit(router, history.location, query, options)
     },
+    back: () => history.back(),
     // The router asks its blockers asynchronously. Those that wait for nothing have answered by the next task.
     lag: 1,
   }

@@ -2,7 +2,7 @@ import type { Adapter, Address } from '@querent/core/store'
 import { queuePostFlushCb, watch } from 'vue'
 import { START_LOCATION, type Router } from 'vue-router'
 import { queryOf } from './full-path.ts'
-import { watchCalls, watchTraversals, type NavigationListener } from './navigations.ts'
+import { watchCalls, watchTraversals, type NavigationListener, type Start } from './navigations.ts'
 import { controlScrolling } from './scrolling.ts'
 import { createWriter } from './writer.ts'
 
@@ -11,12 +11,13 @@ export function routerAdapter(router: Router): Adapter {
   const { currentRoute, options } = router
   const { write, written } = createWriter(router)
   // A memory history has no positions. There the store tells a push from a replace by its phase.
-  const positionNow = (): unknown => options.history.state['position']
+  const positionNow = () => options.history.state['position'] as number | undefined
   let route = currentRoute.value
   let position = positionNow()
   let entry = position === undefined ? undefined : {}
   /** Someone else's navigation, while it is under way. */
-  let foreign: { readonly phase: Address['phase'] } | undefined
+  let foreign: Start | undefined
+  let traversed = false
   let started = 0
   let startFailed = false
 
@@ -26,20 +27,22 @@ export function routerAdapter(router: Router): Adapter {
       route = currentRoute.value
       if (position !== positionNow() && !written.has(route)) entry = {}
       position = positionNow()
+      traversed = !!foreign?.traversed
       foreign = undefined
     }
     // The router undoes a refused Back with a traversal that it does not report. A write must not get there first.
     const unsure = !foreign && position !== positionNow()
     const phase = route === START_LOCATION && !startFailed ? 'unknown' : unsure ? 'busy' : foreign?.phase
-    return { path: route.path, query: queryOf(route.fullPath), fragment: route.hash, entry, phase, unsure, started }
+    const place = { path: route.path, query: queryOf(route.fullPath), fragment: route.hash }
+    return { ...place, entry, index: position, traversed, phase, unsure, started }
   }
 
   function subscribe(listener: () => void): () => void {
-    const onStart: NavigationListener = (phase, mayBeEcho) => {
+    const onStart: NavigationListener = (navigation) => {
       // Takes in an arrival that came just before, which would otherwise end this navigation.
       read()
-      const navigation = (foreign = { phase })
-      if (!mayBeEcho) started++
+      foreign = navigation
+      if (!navigation.mayBeEcho) started++
       listener()
       return () => {
         if (foreign !== navigation) return
@@ -65,5 +68,5 @@ export function routerAdapter(router: Router): Adapter {
     return () => stops.forEach((stop) => stop())
   }
 
-  return { read, write, subscribe, callsPerWrite: 2 }
+  return { read, write, back: router.back, subscribe, callsPerWrite: 2 }
 }

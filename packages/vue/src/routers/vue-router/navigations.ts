@@ -2,7 +2,13 @@ import type { RouteLocationNormalized, RouteLocationOptions, Router } from 'vue-
 import type { Written } from './writer.ts'
 
 /** Gets the kind of a navigation that has started, and returns the function to call when it is over. */
-export type NavigationListener = (phase: 'leaving' | 'busy', mayBeEcho?: boolean) => () => void
+export type NavigationListener = (start: Start) => () => void
+
+export interface Start {
+  readonly phase: 'leaving' | 'busy'
+  readonly traversed?: boolean
+  readonly mayBeEcho?: boolean
+}
 
 /** The functions that end the watching. */
 type Stops = (() => void)[]
@@ -18,7 +24,7 @@ export function watchCalls(router: Router, written: Written, onStart: Navigation
       const navigation = original(to)
       if (written.has(to as object)) return navigation
       const replaces = method === 'replace' || (to as RouteLocationOptions).replace === true
-      return navigation.finally(onStart(replaces ? 'busy' : 'leaving'))
+      return navigation.finally(onStart({ phase: replaces ? 'busy' : 'leaving' }))
     }
     router[method] = watched
     return () => {
@@ -50,7 +56,7 @@ export function watchTraversals(router: Router, onStart: NavigationListener): St
     router.afterEach(onEnd),
     router.options.history.listen((location, _from, { delta }) => {
       if (!router.listening) return
-      const end = onStart('leaving', delta >= 0)
+      const end = onStart({ phase: 'leaving', traversed: true, mayBeEcho: delta >= 0 })
       stop()
       traversal = { fullPath: router.resolve(location).fullPath, stops: [end, router.onError(onError)] }
     }),
