@@ -50,7 +50,8 @@ describe.concurrent('npm install', () => {
     it(`works beside ${stack.has.join(', ')}, and the entries load`, async () => {
       expect(await changesOfAdding(app, stack)).toEqual([])
       await run(app, 'npm', 'ci', '--no-package-lock-only', '--ignore-scripts', '--omit=optional')
-      for (const entry of stack.entries) expect(await load(app, entry)).toMatch(/SearchParams|useTableState|getMeta/i)
+      for (const entry of stack.entries)
+        expect(await load(app, entry)).toMatch(/SearchParams|SearchCache|useTableState|getMeta/i)
     })
   }
 
