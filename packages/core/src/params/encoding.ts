@@ -16,6 +16,20 @@ export function decode(text: string): string {
   return text.replace(SEQUENCE, (_, whole?: string) => (whole ? decodeURIComponent(whole) : '\uFFFD'))
 }
 
+/** A faster `decode`, for the names and values of one query. It uses the platform's until that has thrown once. */
+export function createDecoder(): (text: string) => string {
+  let isBroken = false
+  return (text) => {
+    try {
+      return isBroken ? decode(text) : decodeURIComponent(text)
+    } catch {
+      // An exception takes as long as parsing a hundred pairs.
+      isBroken = true
+      return decode(text)
+    }
+  }
+}
+
 /** How each ASCII character is written; `undefined` for those that stand for themselves. */
 const ESCAPES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) => {
   if (/[\w*.-]/.test(String.fromCharCode(code))) return undefined

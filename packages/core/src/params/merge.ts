@@ -25,7 +25,7 @@ export function merge<Fields extends ValueFields<Fields> = never>(init: SearchPa
     const pairs = pairsOf(params)
     const owners = pairs.map(({ name }) => wanted.get(name))
     // By each name's index, since a second map of many names costs more than all the rest.
-    const olds = Array.from<Pair[] | undefined>({ length: wanted.size })
+    const olds = Array<Pair[] | undefined>(wanted.size)
     owners.forEach((owner, at) => {
       if (!owner) return
       const old = olds[owner.index]

@@ -1,4 +1,4 @@
-import { decode } from './encoding.ts'
+import { createDecoder } from './encoding.ts'
 import { createPair, type Pair } from './pair.ts'
 import { fromPairs } from './search-params.ts'
 import { find, toText } from './text.ts'
@@ -22,15 +22,7 @@ export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}
     throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length}`)
   }
   const query = toText(text, 'query')
-  try {
-    return fromPairs(readPairs(query, decodeURIComponent))
-  } catch {
-    // The platform's decoder is the faster, but an exception for each broken pair would take a hundred times as long.
-    return fromPairs(readPairs(query, decode))
-  }
-}
-
-function readPairs(query: string, unescape: (text: string) => string): Pair[] {
+  const decode = createDecoder()
   const pairs: Pair[] = []
 
   // Where the next `=`, `+` and `%` are. Each is searched for again only once passed, which keeps the work linear.
@@ -44,7 +36,7 @@ function readPairs(query: string, unescape: (text: string) => string): Pair[] {
       start = plus + 1
     }
     spaced += query.slice(start, end)
-    return percent < end ? unescape(spaced) : spaced
+    return percent < end ? decode(spaced) : spaced
   }
 
   for (let start = query[0] === '?' ? 1 : 0, end; start < query.length; start = end + 1) {
@@ -53,5 +45,5 @@ function readPairs(query: string, unescape: (text: string) => string): Pair[] {
     if (percent < start) percent = find(query, '%', start)
     if (end > start) pairs.push(createPair(read(start, Math.min(equals, end)), read(equals + 1, end), query, start))
   }
-  return pairs
+  return fromPairs(pairs)
 }
