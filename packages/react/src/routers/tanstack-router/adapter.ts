@@ -1,7 +1,7 @@
 import type { Address } from '@querent/core/store'
-import type { AnyRouter, RouterHistory, RouterState } from '@tanstack/react-router'
+import type { AnyRouter, RouterHistory } from '@tanstack/react-router'
 import type { RouterAdapter } from '../adapter-provider.tsx'
-import { onUnload } from '../unload.ts'
+import { trackDownloads } from './downloads.ts'
 import { commit, parsedLocation, rawLocation } from './location.ts'
 import { asOpened } from './opened-query.ts'
 
@@ -32,11 +32,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
   let sent: { readonly query: string; readonly reloads: readonly string[] } | undefined
   /** Whether the latest navigation was a write. */
   let isOwn = false
-  /** The last entry that has loaded. */
-  let loaded = history.location
-  /** Whether the browser was asked for another document while an entry loaded. After a download, it never does. */
-  let abandoned = false
-  let watchUnload: ((isLoading: boolean) => void) | undefined
+  const downloads = trackDownloads(router)
 
   function locate(at = history.location): Located {
     const location = rawLocation(router, at)
@@ -49,11 +45,9 @@ export function connect(router: AnyRouter): TanStackAdapter {
   return {
     locate,
     read(shown) {
-      const isLoaded = loadedKey(router.state) === history.location.state.key
-      if (isLoaded) loaded = history.location
-      watchUnload?.(!isLoaded)
-      abandoned &&= !isLoaded && locate(loaded).path === shown.path
-      if (abandoned) return { ...locate(loaded), phase: 'busy', unsure: true }
+      const fallback = downloads.fallback()
+      const staying = fallback && locate(fallback)
+      if (staying?.path === shown.path) return { ...staying, phase: 'busy', unsure: true }
 
       const address = locate()
       if (isStarting || address.path !== shown.path) {
@@ -68,23 +62,16 @@ export function connect(router: AnyRouter): TanStackAdapter {
       if (rawLocation(router, history.location) === first && firstQuery !== first.search.slice(1)) {
         commit(router, history.location, firstQuery, { replace: true, ignoreBlocker: true })
       }
-      let stopWatching: (() => void) | undefined
-      function abandon(): void {
-        abandoned = true
+      const stopDownloads = downloads.subscribe(() => {
         // A link to another page has pushed an entry, at which it will not arrive.
         entry = last?.entry ?? entry
         listener()
-      }
-      watchUnload = (isLoading) => {
-        stopWatching?.()
-        stopWatching = isLoading ? onUnload(abandon) : undefined
-      }
+      })
       key = history.location.state.key
       const stop = history.subscribe(({ action: { type }, location: { state } }) => {
         // A refused Back, and a `popstate` that echoes a write, report the entry that the router is already at.
         if (state.key !== key || type === 'PUSH') {
           key = state.key
-          abandoned = false
           traversed = type !== 'PUSH' && type !== 'REPLACE'
           if (type !== 'REPLACE') entry++
           isOwn = sent?.query === locate().query
@@ -101,8 +88,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
       })
       return () => {
         stop()
-        stopWatching?.()
-        watchUnload = undefined
+        stopDownloads()
       }
     },
     // The router never says that a blocker refused, so the store goes by the address.
@@ -112,18 +98,14 @@ export function connect(router: AnyRouter): TanStackAdapter {
       sent = { query, reloads }
       const options = { replace: mode === 'replace', resetScroll: scroll, hashScrollIntoView: scroll }
       // An abandoned entry would repeat its download, so the page's own takes its place.
-      if (abandoned) commit(router, loaded, query, { ...options, replace: true })
+      const fallback = downloads.fallback()
+      if (fallback) commit(router, fallback, query, { ...options, replace: true })
       else commit(router, history.location, query, options)
     },
     back: () => history.back(),
     // The router asks its blockers asynchronously. Those that wait for nothing have answered by the next task.
     lag: 1,
   }
-}
-
-/** The key of the router's entry, once that has loaded. */
-export function loadedKey({ isLoading, location }: RouterState): string | undefined {
-  return isLoading ? undefined : location.state.key
 }
 
 /** Reruns these routes' loaders, which by themselves rerun only when their `loaderDeps` change. */

@@ -3,7 +3,8 @@
 import { useRouter, useRouterState } from '@tanstack/react-router'
 import { useMemo, useState, type ReactElement } from 'react'
 import { AdapterProvider, type RouterProviderProps } from '../adapter-provider.tsx'
-import { connect, loadedKey } from './adapter.ts'
+import { connect } from './adapter.ts'
+import { loadedKey } from './downloads.ts'
 
 /**
  * Connects the hooks below it to TanStack Router. It goes in the root route, and its props are the store's options.
