@@ -30,6 +30,19 @@ for (const [kind, path] of [
   })
 }
 
+test('a waiting update does not clear the error page', async ({ app, page }) => {
+  await app.open('/list')
+  const status = await page.evaluate(() => {
+    const write = probe.set({ q: 'x' }, { debounce: 50 })
+    // What `showError` does.
+    Object(window).useNuxtApp().payload.error = { statusCode: 403, message: 'Not yours' }
+    return write
+  })
+  expect(status).toBe('cancelled')
+  await expect(page.getByText('Not yours').first()).toBeVisible()
+  expect(await app.route()).toBe('/list')
+})
+
 test('the composables need no import', async ({ app, page }) => {
   await app.open('/auto?page=2')
   await expect(page.getByTestId('auto')).toHaveText('2 2 2 2')
