@@ -101,6 +101,34 @@ test.each([
   await app.expectAt(url)
 })
 
+// jsdom cannot leave its document, so the browser suite has the redirects themselves.
+describe.each(['/b?slow=1', '/a?slow=1'])('when the browser is asked for another document while %s loads', (link) => {
+  async function openUnloading() {
+    const gate = createGate()
+    const load = vi.fn((_: string, query: string) => query === '?slow=1' && gate.opened)
+    const loaderDeps = ({ search }: { search: object }) => search
+    const app = await openInWindow({ url: '/a?n=1', load }, { loaderDeps }, codec)
+    await nextTask()
+    void app.router.navigate(link)
+    await eventually(() => load).toHaveBeenLastCalledWith(link[1], '?slow=1')
+    await nextTask()
+    dispatchEvent(new Event('beforeunload'))
+    return { ...app, letIn: gate.open }
+  }
+
+  test('a write goes to the entry that loaded last', async () => {
+    const app = await openUnloading()
+    expect(await app.update(set('page', 2))).toEqual({ status: 'written' })
+    await app.expectAt('/a?n=1&page=2')
+  })
+
+  test('the link still arrives if its loader ends after all', async () => {
+    const app = await openUnloading()
+    app.letIn()
+    await app.expectAt(link)
+  })
+})
+
 test('a write does not wait for the loader of the write before it', async () => {
   const load = (_: string, query: string) => query && createGate().opened
   const app = await openInWindow({ url: '/a', load }, { loaderDeps: ({ search }: { search: object }) => search })
