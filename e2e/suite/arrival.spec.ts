@@ -1,18 +1,8 @@
 // What becomes of updates when someone else navigates on the same page.
 import { expect } from '@playwright/test'
-import { eventually, type App } from '../harness/app.ts'
+import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
 import { scenario } from '../harness/scenarios.ts'
-
-/**
- * Goes back to the entry that a push has left, which must not hold what was `written` during the push. Only in Next's
- * app router it may: there a write waits 800 ms at most, and a busy machine can take longer over any push.
- */
-async function expectLeftAlone(app: App, route: string, written: RegExp): Promise<void> {
-  await app.go(-1)
-  if (!app.target.name.startsWith('next-app')) return app.expectAt(route)
-  await eventually(async () => (await app.route()).replace(written, '')).toBe(route)
-}
 
 test(
   'an update right after an awaited navigation is applied on top',
@@ -25,7 +15,9 @@ test(
     })
     await eventually(() => app.statuses()).toEqual(['written'])
     await app.expectAt('/list?tab=b&n=3')
-    await expectLeftAlone(app, '/list?tab=a', /&n=3$/)
+
+    await app.go(-1)
+    await app.expectAt('/list?tab=a')
   },
 )
 
@@ -63,7 +55,8 @@ test('what is typed while a push is held is applied on top of it', scenario('hel
   await input.pressSequentially('de')
   await app.expectAt('/list?c=red&q=abcde')
   await expect(input).toHaveValue('abcde')
-  await expectLeftAlone(app, '/list', /\?q=\w+$/)
+  await app.go(-1)
+  await app.expectAt('/list')
 })
 
 test('typing outlives a push that changes only the fragment', scenario('fragment-push'), async ({ app }) => {

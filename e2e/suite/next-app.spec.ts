@@ -1,11 +1,16 @@
 import { expect } from '@playwright/test'
 import { eventually, type App } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
-import { addressOf } from '../harness/target.ts'
 import { CSV } from '../shared/report.ts'
 
 const untilNextSees = (app: App, page: string) =>
   eventually(() => app.page.evaluate(() => probe.router!.page)).toBe(page)
+
+/** Closes the gate, and makes server actions wait at it. */
+async function holdActions(app: App): Promise<void> {
+  await app.page.route(/\/action$/, (route) => app.page.evaluate(() => probe.gate.pass()).then(() => route.continue()))
+  await app.closeGate()
+}
 
 test('hooks above and inside a Suspense boundary hydrate with one provider', async ({ app, page }) => {
   await app.open('/action?page=2')
@@ -14,11 +19,7 @@ test('hooks above and inside a Suspense boundary hydrate with one provider', asy
 })
 
 for (const name of ['Write and refresh', 'Write through the server']) {
-  test(`an action can await its write: ${name}`, async ({ app, page, target }) => {
-    // Under a base path, a refresh in Next 14.2.0 also asks for the route without it.
-    await page.route(`http://*:${target.port}/action?*`, (route) =>
-      route.continue({ url: addressOf(target, '/action') }),
-    )
+  test(`an action can await its write: ${name}`, async ({ app, page }) => {
     await app.open('/action')
     await app.forgetRenders()
     await page.getByRole('button', { name }).click()
@@ -72,9 +73,8 @@ test('Next sees a write that follows a prevented link', async ({ app }) => {
 
 test("a write during a form's server action does not discard its redirect", async ({ app, page }) => {
   await app.open('/action')
-  await page.route(/\/action$/, (route) => page.evaluate(() => probe.gate.pass()).then(() => route.continue()))
-  await app.closeGate()
-  await page.getByRole('button', { name: 'Redirect' }).click()
+  await holdActions(app)
+  await page.getByRole('button', { name: 'Redirect', exact: true }).click()
   await app.untilHeld()
   expect(await app.set({ page: 2 })).toBe('written')
   await app.openGate()
@@ -147,6 +147,8 @@ test('what is typed long into a slow link to the same page goes on top of it', a
   await app.set({ page: 3 })
   await app.expectAt('/list?c=red&size=10&q=boots&page=3')
   await untilNextSees(app, '3')
+  await app.go(-1)
+  await app.expectAt('/list?page=2')
 })
 
 test("the view follows other code's pushState", async ({ app, page }) => {
@@ -199,3 +201,217 @@ test('Back to another page cancels the write of an action that holds that page b
   await eventually(() => app.statuses()).toEqual(['cancelled'])
   await app.expectAt('/other')
 })
+
+for (const button of ['Redirect on click', 'Redirect in a transition']) {
+  for (const shallow of [true, false]) {
+    test(`with shallow: ${shallow}, a write does not discard: ${button}`, async ({ app, page }) => {
+      await app.open('/action')
+      await holdActions(app)
+      await page.getByRole('button', { name: button }).click()
+      await app.untilHeld()
+      expect(await app.set({ page: 2 }, { shallow })).toBe('written')
+      await app.openGate()
+      await app.expectAt('/items/7?q=x')
+    })
+  }
+}
+
+test('a write in the handler that calls a server action does not discard its redirect', async ({ app, page }) => {
+  await app.open('/action')
+  await holdActions(app)
+  await page.getByRole('button', { name: 'Write and redirect' }).click()
+  await eventually(() => app.statuses()).toEqual(['written'])
+  await app.openGate()
+  await app.expectAt('/items/7?q=x')
+})
+
+test('a write does not discard a refresh', async ({ app, page }) => {
+  await app.open('/action')
+  await app.set({ page: 2 })
+  await untilNextSees(app, '2')
+  await app.closeGate()
+  await page.getByRole('button', { name: 'Refresh', exact: true }).click()
+  await app.untilHeld()
+  expect(await app.set({ size: 10 })).toBe('written')
+  await app.openGate()
+  await app.expectOutput('loaded', '{"page":2,"c":[]}')
+  await app.expectAt('/action?page=2&size=10')
+})
+
+test.describe('an entry that was left before the server had rendered it', () => {
+  test.beforeEach(async ({ app }) => {
+    await app.open('/list')
+    await app.closeGate()
+    await app.set({ page: 2 }, { shallow: false, history: 'push' })
+    await app.untilHeld()
+  })
+
+  async function expectRendered(app: App): Promise<void> {
+    await app.expectAt('/list?page=2')
+    await app.expectOutput('loaded', '{"page":2,"c":[]}')
+  }
+
+  for (const reload of [false, true]) {
+    test(`is rendered on Back from a second push${reload ? ' and a reload' : ''}`, async ({ app }) => {
+      await app.set({ page: 3 }, { shallow: false, history: 'push' })
+      await app.openGate()
+      await app.expectOutput('loaded', '{"page":3,"c":[]}')
+      if (reload) await app.reload()
+      await app.go(-1)
+      await expectRendered(app)
+      await app.go(-1)
+      await app.expectOutput('loaded', '{"page":1,"c":[]}')
+      await app.go(2)
+      await app.expectOutput('loaded', '{"page":3,"c":[]}')
+    })
+  }
+
+  test('is rendered on Back from a link', async ({ app }) => {
+    await app.follow('To item')
+    await app.openGate()
+    await app.expectAt('/items/7?q=x')
+    await app.go(-1)
+    await expectRendered(app)
+  })
+
+  test('is rendered on Forward', async ({ app }) => {
+    await app.go(-1)
+    await app.expectAt('/list')
+    await app.openGate()
+    await app.idle()
+    await app.go(1)
+    await expectRendered(app)
+  })
+})
+
+test('Back after two pushes under a slow server component shows the first', async ({ app }) => {
+  await app.open('/list')
+  await app.set({ page: 2, delay: 600 }, { shallow: false, history: 'push' })
+  await app.idle()
+  await app.set({ page: 3 }, { shallow: false, history: 'push' })
+  await app.expectOutput('loaded', '{"page":3,"c":[]}')
+  await app.go(-1)
+  await app.expectOutput('loaded', '{"page":2,"c":[]}')
+})
+
+test('Back and Forward render each change of repeated values', async ({ app, page }) => {
+  await app.open('/list?c=red&c=blue')
+  await page.evaluate(() => probe.toggle('c', 'red', { shallow: false, history: 'push' }))
+  await app.expectOutput('loaded', '{"page":1,"c":["blue"]}')
+  await app.go(-1)
+  await app.expectOutput('loaded', '{"page":1,"c":["red","blue"]}')
+  await app.go(1)
+  await app.expectOutput('loaded', '{"page":1,"c":["blue"]}')
+})
+
+test('a link to the same page wins over what was written before it, during an action', async ({ app, page }) => {
+  await app.open('/action')
+  await app.closeGate()
+  await page.getByRole('button', { name: 'Wait' }).click()
+  await app.set({ size: 10 })
+  await app.startNavigating('/action?page=3')
+  await app.openGate()
+  await app.expectOutput('loaded', '{"page":3,"c":[]}')
+  await app.expectAt('/action?page=3')
+  await app.go(-1)
+  await app.expectAt('/action?size=10')
+})
+
+test.describe('the settled state follows the address', () => {
+  const untilSettled = (app: App, page: string) =>
+    eventually(async () => (await app.shownBy('fetcher')).at(-1)).toBe(page)
+
+  test('while the server has yet to answer a write', async ({ app }) => {
+    await app.open('/action')
+    await app.closeGate()
+    for (const page of ['2', '3']) {
+      await app.set({ page }, { shallow: false })
+      await untilSettled(app, page)
+    }
+    await app.openGate()
+    await app.expectOutput('loaded', '{"page":3,"c":[]}')
+    expect(await app.shownBy('fetcher')).toEqual(['1', '2', '3'])
+  })
+
+  test('while a server component renders a write', async ({ app }) => {
+    await app.open('/action')
+    await app.set({ page: 2, delay: 60_000 }, { shallow: false })
+    await untilSettled(app, '2')
+  })
+
+  test('during a slow link', async ({ app }) => {
+    await app.open('/action')
+    await app.closeGate()
+    await app.follow('To item')
+    await app.set({ page: 2 })
+    await untilSettled(app, '2')
+  })
+
+  test('during a server action', async ({ app, page }) => {
+    await app.open('/action')
+    await holdActions(app)
+    await page.getByRole('button', { name: 'Redirect in a transition' }).click()
+    await app.untilHeld()
+    await app.set({ page: 2 })
+    await untilSettled(app, '2')
+    await app.openGate()
+    await app.expectAt('/items/7?q=x')
+  })
+
+  test('during a link to a download, and Next catches up after it', async ({ app, page }) => {
+    await page.route(/report\.csv/, (route) => route.fulfill(CSV))
+    await app.open('/action')
+    app.documentsOpened++
+    await app.closeGate()
+    await app.follow('Report')
+    await app.set({ page: 2 }, { shallow: false })
+    await untilSettled(app, '2')
+    await Promise.all([page.waitForEvent('download'), app.openGate()])
+    await untilNextSees(app, '2')
+    await app.expectOutput('loaded', '{"page":2,"c":[]}')
+  })
+})
+
+test('Next sees a write after an action has redirected to the URL that it was at', async ({ app, page }) => {
+  await app.open('/action')
+  await Promise.all([page.waitForResponse(/\/action$/), page.getByRole('button', { name: 'Redirect here' }).click()])
+  await app.set({ page: 2 })
+  await untilNextSees(app, '2')
+})
+
+test('Next sees a write that was made during a server action that changes nothing', async ({ app, page }) => {
+  await app.open('/action')
+  await holdActions(app)
+  await page.getByRole('button', { name: 'Ask' }).click()
+  await app.untilHeld()
+  await app.set({ page: 2 })
+  await app.openGate()
+  await untilNextSees(app, '2')
+  await app.expectOutput('loaded', '{"page":1,"c":[]}')
+})
+
+test('Back to an entry that a plain link to a fragment made renders its query', async ({ app, page }) => {
+  await app.open('/list')
+  await page.evaluate(() => void (location.hash = 'top'))
+  await app.set({ page: 2 }, { shallow: false, history: 'push' })
+  await app.expectOutput('loaded', '{"page":2,"c":[]}')
+  await app.go(-1)
+  await app.expectOutput('loaded', '{"page":1,"c":[]}')
+  await app.expectAt('/list#top')
+})
+
+for (const written of [false, true]) {
+  test(`an update during a push goes on top of that page's redirect, ${written ? 'written' : 'waiting'}`, async ({
+    app,
+    target,
+  }) => {
+    test.skip(target.name === 'next-app-cache', 'The push arrives with its shell, before the page redirects.')
+    await app.open('/list')
+    await app.closeGate()
+    await app.startNavigating('/list?moved=1')
+    await app.untilHeld()
+    await (written ? app.set({ size: 10 }) : app.startSetting({ size: 10 }))
+    await app.openGate()
+    await app.expectAt('/list?page=6&size=10')
+  })
+}

@@ -49,18 +49,12 @@ test('the server renders each change of repeated values, also after a shallow on
 })
 
 for (const shallow of [true, false]) {
-  test(`with shallow: ${shallow}, a push keeps the fragment and scrolls only if asked`, async ({
-    app,
-    page,
-    target,
-  }) => {
+  test(`with shallow: ${shallow}, a push keeps the fragment and scrolls only if asked`, async ({ app, page }) => {
     await app.open('/list#nowhere')
     await page.evaluate(() => scrollTo(0, 1000))
     expect(await app.set({ page: 2 }, { shallow, history: 'push' })).toBe('written')
     if (!shallow) await app.expectOutput('loaded', '{"page":2,"c":[]}')
-    // This version repeats the fragment that the document was opened with, on any navigation to the same page.
-    const repeats = !shallow && target.name === 'next-app-16.2'
-    await app.expectAt(`/list?page=2#nowhere${repeats ? '#nowhere' : ''}`)
+    await app.expectAt('/list?page=2#nowhere')
     await app.idle()
     expect(await page.evaluate(() => scrollY)).toBe(1000)
     await app.go(-1)
@@ -162,4 +156,19 @@ test('a write through the server gets there when a host echoes it', async ({ app
   await app.open('/list')
   expect(await app.set({ page: 2 }, { shallow: false })).toBe('written')
   await app.expectOutput('loaded', '{"page":2,"c":[]}')
+})
+
+test('Back during a slow link cancels the update that was waiting for that link', async ({ app }) => {
+  await app.open('/list')
+  await app.set({ page: 2 }, { shallow: false, history: 'push' })
+  await app.expectOutput('loaded', '{"page":2,"c":[]}')
+  await app.closeGate()
+  await app.follow('To item')
+  await app.untilHeld()
+  await app.typeUnwritten('boots')
+  await app.go(-1)
+  await eventually(() => app.route()).toBe('/list')
+  await app.openGate()
+  await eventually(() => app.statuses()).toEqual(['written', 'cancelled'])
+  await app.expectAt('/list')
 })

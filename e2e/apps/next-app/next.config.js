@@ -14,6 +14,14 @@ export default {
       destination: '/list?page=5',
       permanent: false,
     },
+    // Under a base path, a refresh in Next 14.2.0 also asks for the route without it.
+    {
+      source: '/:page',
+      has: [{ type: 'header', key: 'rsc' }],
+      destination: '/app/:page',
+      basePath: false,
+      permanent: false,
+    },
   ],
   typescript: { ignoreBuildErrors: true },
 }

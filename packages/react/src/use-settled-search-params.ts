@@ -4,7 +4,8 @@ import type { SearchParams } from '@querent/core'
 import { differsFrom, selectSettled, type Settled } from '@querent/core/binding'
 import type { Issue, Schema } from '@querent/core/schema'
 import type { Snapshot } from '@querent/core/store'
-import { useDeferredValue, useMemo, useState, useSyncExternalStore } from 'react'
+import { useMemo, useState, useSyncExternalStore } from 'react'
+import { useDeferredUnlessHeld } from './use-deferred-unless-held.ts'
 import { useView } from './use-view.ts'
 
 /** What `useSettledSearchParams` tells beside the state. */
@@ -48,7 +49,7 @@ export function useSettledSearchParams<State>(schema?: Schema<State>): [State, S
     () => select(view.read(store), schema),
     () => select(store.getServerSnapshot(), schema),
   )
-  const deferred = useDeferredValue(current)
+  const deferred = useDeferredUnlessHeld(current)
   // A state that another schema read would not have this one's type.
   const shown = differsFrom(deferred, deferred.params, schema) ? current : deferred
 

@@ -1,17 +1,19 @@
 'use client'
 
-import { useSearchParams } from '@querent/react'
+import { useSearchParams, useSettledSearchParams } from '@querent/react'
 import Link from 'next/link'
 import { useRouter } from 'next/navigation'
-import { startTransition } from 'react'
+import { startTransition, useTransition } from 'react'
 import { useFormStatus } from 'react-dom'
 import { probe } from '../../../../shared/probe.ts'
+import { useRecord } from '../../../../shared/react/use-record.ts'
 import { filters } from '../../../../shared/schema.ts'
-import { leave } from './leave.ts'
+import { ask, leave, stay } from './actions.ts'
 
 export function ActionForm() {
   const router = useRouter()
   const [{ page }, update, { pending }] = useSearchParams(filters)
+  const [, startAction] = useTransition()
   const next = (shallow: boolean) => probe.track(update({ page: page + 1 }, { history: 'push', shallow }))
   async function pauseAndWrite() {
     await probe.gate.pass()
@@ -27,6 +29,24 @@ export function ActionForm() {
       <button type="button" onClick={() => startTransition(pauseAndWrite)}>
         Pause and write
       </button>
+      <button type="button" onClick={() => void leave().catch(() => {})}>
+        Redirect on click
+      </button>
+      <button type="button" onClick={() => startAction(() => leave())}>
+        Redirect in a transition
+      </button>
+      <button type="button" onClick={() => void Promise.allSettled([next(true), leave()])}>
+        Write and redirect
+      </button>
+      <button type="button" onClick={() => router.refresh()}>
+        Refresh
+      </button>
+      <button type="button" onClick={() => void stay().catch(() => {})}>
+        Redirect here
+      </button>
+      <button type="button" onClick={() => void ask()}>
+        Ask
+      </button>
       <Link href="/other" prefetch={false} onClick={(event) => event.preventDefault()}>
         Prevented
       </Link>
@@ -37,10 +57,16 @@ export function ActionForm() {
         Stall
       </Link>
       <Status page={page} />
+      <Fetcher />
     </form>
   )
 }
 
 function Status({ page }: { page: number }) {
   return <output>{useFormStatus().pending ? 'busy' : `done at ${page}`}</output>
+}
+
+function Fetcher() {
+  useRecord('fetcher', String(useSettledSearchParams(filters)[0].page))
+  return null
 }

@@ -1,15 +1,11 @@
 import { Suspense } from 'react'
 import { ListPage } from '../../../../shared/react/index.ts'
-import { filters } from '../../../../shared/schema.ts'
+import { load, type Props } from '../load.ts'
 import { ActionForm } from './form.tsx'
 import { Stall } from './stall.tsx'
 
-interface Props {
-  searchParams: Promise<Record<string, string | string[] | undefined>>
-}
-
 async function List({ searchParams }: Props) {
-  return <ListPage loaded={filters.read(await searchParams)} />
+  return <ListPage loaded={await load({ searchParams })} />
 }
 
 /** With `cacheComponents`, this has hooks in the shell and in a dynamic part, and no provider of its own. */

@@ -1,14 +1,10 @@
 import { SearchParamsProvider } from '@querent/react/next'
 import { Suspense } from 'react'
 import { ListPage } from '../../../../shared/react/index.ts'
-import { filters } from '../../../../shared/schema.ts'
-
-interface Props {
-  searchParams: Promise<Record<string, string | string[] | undefined>>
-}
+import { load, type Props } from '../load.ts'
 
 async function List({ searchParams }: Props) {
-  const page = <ListPage loaded={filters.read(await searchParams)} />
+  const page = <ListPage loaded={await load({ searchParams })} />
   return process.env.CACHE_COMPONENTS ? <SearchParamsProvider>{page}</SearchParamsProvider> : page
 }
 

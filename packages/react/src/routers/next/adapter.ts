@@ -1,15 +1,35 @@
 import { carryOver } from '@querent/core/binding'
-import { browserHistory, type Navigation } from '@querent/core/store'
+import { browserHistory, type Address, type Navigation } from '@querent/core/store'
+import type { TransitionHold } from '../../use-deferred-unless-held.ts'
 import type { RouterAdapter } from '../adapter-provider.tsx'
+import { trackActivity, type Loading } from './activity.ts'
+import { guardCache } from './cache.ts'
+import { isUnserved, mendEntry, writeEntry } from './entry.ts'
 import { announcing, watchLinksAndForms, type AppRouter } from './navigations.ts'
-import { confusesNext } from './repeated-names.ts'
+import { watchServerActions } from './server-actions.ts'
+import { holdsDeferredValues } from './versions.ts'
 
 export interface AppRouterAdapter extends RouterAdapter {
   /** The router for the components below the provider. */
   readonly router: AppRouter
-  /** Says that React has committed the transition with this number. */
-  readonly commit: (transition: number) => void
+  readonly hold: TransitionHold
+  /** Says that React is about to commit this address of Next's. */
+  readonly prepare: (next: Address) => void
+  /** Says what React has committed: the number of our last transition, and a value that is new when Next's route is. */
+  readonly commit: (transition: number, route: unknown) => void
 }
+
+/** The writes that Next has not been told of. */
+interface Untold {
+  /** The queries before the first and after the last. */
+  readonly from: string
+  readonly to: string
+  /** Whether the server is to render them. */
+  readonly unserved: boolean
+}
+
+/** The milliseconds that the browser gets to leave, before we take it that a download has kept it here. */
+const TIME_TO_LEAVE = 800
 
 /**
  * Every write goes straight to the address bar, since an async action that awaits it holds back all that Next does.
@@ -18,132 +38,173 @@ export interface AppRouterAdapter extends RouterAdapter {
  */
 export function connect(router: AppRouter, transit: (transition: number) => void): AppRouterAdapter {
   const addressBar = browserHistory()
-  /** The path of the page on screen, as Next and as the address bar spell it. */
-  let page: string | undefined
-  let wholePath: string | undefined
-  let notify: (() => void) | undefined
-  let transitions = 0
+  const activity = trackActivity({ transit, onRest: catchUp, onAbandon: abandon })
+  const cache = guardCache()
+  const listeners = new Set<() => void>()
+  const notify = (): void => listeners.forEach((listener) => listener())
 
-  /** Whether Next may be loading for someone else. */
-  let busy = false
-  /** Someone else's navigation, until it is committed. */
-  let started: { readonly href: string } | undefined
+  /** Next's address on screen, and its path as the address bar spells it. */
+  let page: (Address & { readonly wholePath: string }) | undefined
+  /** The address bar right before React's last commit, in which Next may have changed it. */
+  let before = { ...addressBar.read(), state: history.state as unknown }
+  let untold: Untold | undefined
   /** Where the last navigation led that Next left to the browser. */
   let abandoned: string | undefined
   /** Whether Next is still waiting for the browser to leave. Until it is given a URL, it commits nothing. */
   let stuck = false
-  /** The queries before and after the writes that Next has not been told of. */
-  let untold: readonly [from: string, to: string] | undefined
-  /** The entry's state before a write through the server, until its result is on screen. */
-  let serving: object | undefined
-  /** Whether only a refresh is sure to render this page anew. Shallow writes hide which query Next rendered last. */
-  let confused = false
+  /** Runs while Next is behind the address bar, and it is too early to tell it. */
+  let timer: ReturnType<typeof setTimeout> | undefined
 
   function write(query: string, { history: mode, scroll, shallow }: Navigation): void {
     if (stuck) start()
-    const before = addressBar.read().query
-    confused ||= [before, query].some(confusesNext)
-    if (busy) untold = [untold?.[0] ?? before, query]
-    if (!shallow) serving = { ...history.state }
-    // Next takes a state with its marker for one of its own, and lets it pass unseen.
-    const url = location.origin + location.pathname + (query && `?${query}`) + location.hash
-    history[`${mode}State`]({ ...history.state, __NA: busy || !!serving }, '', url)
-    if (serving && !busy) {
-      transit(++transitions)
-      router.replace(location.href, { scroll })
-      if (confused) router.refresh()
-    } else if (scroll) {
-      scrollTo(0, 0)
-    }
+    const from = addressBar.read().query
+    const { others } = activity.loading()
+    const unserved = !shallow || isUnserved()
+    cache.noteWrite(from, query, unserved)
+    if (others) untold = { from: untold?.from ?? from, to: query, unserved }
+
+    // Next ignores Back to an entry without state, which a plain link to a fragment makes.
+    if (mode === 'push' && !history.state) writeEntry(from, { unserved: true })
+    writeEntry(query, { mode, unserved, tell: !others && !unserved })
+    if (unserved && !others) serve(scroll)
+    else if (scroll) scrollTo(0, 0)
   }
 
+  /** Has the server render what the address bar holds. */
+  function serve(scroll: boolean): void {
+    activity.begin({ own: true })
+    router.replace(location.href, { scroll })
+    if (cache.needsRefresh()) router.refresh()
+  }
+
+  /** Notes that someone else may be loading. With `href`, it is a navigation. */
   function start(href?: string): void {
-    if (stuck) history.replaceState({ ...history.state, __NA: false }, '', location.href)
+    const { query, entry } = addressBar.read()
+    clearTimeout(timer)
+    timer = undefined
+    if (stuck) writeEntry(query, { tell: true })
     stuck = false
-    busy = true
-    transit(++transitions)
-    if (href) started = { href }
-    // Only while it is needed, since it keeps a page out of Firefox's back/forward cache.
-    addEventListener('beforeunload', abandon)
+    activity.begin({ others: true, ...(href && { started: { href, query, entry } }) })
     // Next does not ask the browser a second time.
-    if (href && href === abandoned) abandon()
-    notify?.()
+    if (href && href === abandoned) abandon(activity.reset())
+    notify()
   }
 
-  /** Next leaves to the browser whatever is not one of its pages, such as a download. */
-  function abandon(): void {
+  function startLater(delay: number): void {
+    clearTimeout(timer)
+    timer = setTimeout(start, delay)
+  }
+
+  function abandon({ others, started }: Loading): void {
     abandoned = started?.href
     stuck = true
-    rest()
-  }
-
-  function rest(): void {
-    busy = false
-    started = untold = serving = undefined
-    removeEventListener('beforeunload', abandon)
-  }
-
-  function commit(transition: number): void {
-    if (transition === transitions) {
-      const { query } = addressBar.read()
-      const [changes, state, wasBusy] = [untold, serving, busy]
-      rest()
-      // If Next has put the old query back, as a refresh does, then that is what the server has rendered.
-      const shallow = !state && query !== changes?.[0]
-      if (changes) write(carryOver(...changes, query), { history: 'replace', scroll: false, shallow })
-      else if (state && !wasBusy) restoreState(state)
-      notify?.()
-    }
+    if (untold || (others && isUnserved())) startLater(TIME_TO_LEAVE)
+    untold = undefined
+    // Next asks the browser while React renders.
+    queueMicrotask(notify)
   }
 
   /** Back and Forward leave our writes behind. A host's echo of a history call does not. */
   function traverse({ isTrusted }: Event): void {
-    if (isTrusted) untold = serving = undefined
+    if (!isTrusted || !history.state) return
+    untold = undefined
+    stuck = false
+    activity.disown()
+    if (cache.isConfused()) writeEntry(addressBar.read().query, { unserved: true })
+    if (!isUnserved()) return
+    cache.noteReturn()
+    // Next's own listener comes later, and would discard the request.
+    startLater(0)
+  }
+
+  /** The page is back from the back/forward cache, and Next starts afresh. */
+  function resume(event: PageTransitionEvent): void {
+    if (!event.persisted) return
+    abandoned = undefined
+    traverse(event)
+  }
+
+  function prepare(next: Address): void {
+    before = { ...addressBar.read(), state: history.state }
+    const { started } = activity.loading()
+    const arrives = next.path === page?.path && next.query !== page.query
+    // What was written during a navigation on this page moves on with it, and so out of the entry that it leaves.
+    if (untold && started && arrives && started.entry === before.entry) writeEntry(started.query, {})
+  }
+
+  /** Brings Next, which is now at rest, up to the address bar. */
+  function catchUp({ own, others, started }: Loading): void {
+    const { path, query, entry } = addressBar.read()
+    const changes = untold
+    untold = undefined
+    if (own && !started && path === before.path && entry === before.entry) mendEntry(before)
+    // A page that has called `redirect` navigates again in an effect, and our writes are to go on top of that.
+    if (started && path === before.path && query !== before.query) start(started.href)
+
+    if (changes) {
+      // A push wins over what was written before it started.
+      const from = started && entry !== before.entry ? started.query : changes.from
+      const merged = carryOver(from, changes.to, query)
+      // If Next has put the old query back, as a refresh does, then that is what the server has rendered.
+      const wasUndone = query === changes.from && query !== merged
+      write(merged, { history: 'replace', scroll: false, shallow: !changes.unserved && !wasUndone })
+    } else if (others && !activity.loading().others && (isUnserved() || cache.isMisfiled())) {
+      serve(false)
+    }
+    notify()
+  }
+
+  function listen(listener: () => void): () => void {
+    listeners.add(listener)
+    return () => listeners.delete(listener)
   }
 
   return {
     router: announcing(router, start),
-    commit,
+    hold: { subscribe: listen, isHeld: () => holdsDeferredValues() && (stuck || activity.isSuspended()) },
+    prepare,
+    commit: activity.commit,
     write,
     // Next writes the entry again when it commits.
     callsPerWrite: 2,
-    read({ path }) {
+    // A server action is sent some microtasks after it was called.
+    lag: 1,
+    read(shown) {
       const address = addressBar.read()
-      if (path !== page) {
-        page = path
-        wholePath = address.path
-        untold = serving = undefined
-        confused = false
-      }
+      if (shown.path !== page?.path) untold = undefined
+      page = { ...shown, wholePath: shown.path === page?.path ? page.wholePath : address.path }
+      const { own, others, started } = activity.loading()
       return {
         ...address,
         ...(started && !address.phase && { phase: 'busy', started, unsure: true }),
         // After Back, an action may keep the old page on screen. Its updates are cancelled, or it would await them.
-        path: address.path === wholePath ? path : '',
-        loading: !!serving,
+        path: address.path === page.wholePath ? shown.path : '',
+        loading: own || ((others || timer !== undefined) && isUnserved()),
       }
     },
     subscribe(listener) {
-      // Next writes to the history in an insertion effect, where no render may be scheduled.
-      const stopBar = addressBar.subscribe(() => queueMicrotask(listener))
-      const stopLinks = watchLinksAndForms(start)
+      const stops = [
+        listen(listener),
+        // Next writes to the history in an insertion effect, where no render may be scheduled.
+        addressBar.subscribe(() => queueMicrotask(listener)),
+        watchLinksAndForms(start),
+        watchServerActions((redirects) => {
+          activity.send(redirects)
+          start()
+        }),
+      ]
       addEventListener('popstate', traverse)
-      notify = listener
+      addEventListener('pageshow', resume)
       // Next hears of writes only once its own effects have run.
       start()
       return () => {
-        stopBar()
-        stopLinks()
+        for (const stop of stops) stop()
         removeEventListener('popstate', traverse)
-        rest()
+        removeEventListener('pageshow', resume)
+        clearTimeout(timer)
+        activity.reset()
+        untold = undefined
       }
     },
-  }
-}
-
-/** A navigation drops whatever the app had added to the entry's state. */
-function restoreState(before: object): void {
-  if (Object.keys(before).some((key) => !(key in history.state))) {
-    history.replaceState({ ...before, ...history.state }, '')
   }
 }

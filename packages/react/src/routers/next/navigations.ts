@@ -5,15 +5,19 @@ export type AppRouter = ReturnType<typeof useRouter>
 // The app router has no events. These two tell of what may start a navigation, right before it does: a transition that
 // `onStart` begins is then one with the navigation's, and React commits them together.
 
-/** A router that tells of each `push` and `replace`. */
-export function announcing(router: AppRouter, onStart: (href: string) => void): AppRouter {
+/** A router that tells of each `push`, `replace` and `refresh`, which has no `href`. */
+export function announcing(router: AppRouter, onStart: (href?: string) => void): AppRouter {
   const announce =
     (method: 'push' | 'replace'): AppRouter['push'] =>
     (href, options) => {
       onStart(href)
       router[method](href, options)
     }
-  return { ...router, push: announce('push'), replace: announce('replace') }
+  function refresh(): void {
+    onStart()
+    router.refresh()
+  }
+  return { ...router, push: announce('push'), replace: announce('replace'), refresh }
 }
 
 /**

@@ -1,11 +1,13 @@
 'use client'
 
 import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js'
-import { usePathname, useRouter, useSearchParams } from 'next/navigation.js'
+import { useParams, usePathname, useRouter, useSearchParams } from 'next/navigation.js'
 import { startTransition, useContext, useLayoutEffect, useState, type ReactElement } from 'react'
 import { StoreContext } from '../../context.ts'
+import { TransitionHoldContext } from '../../use-deferred-unless-held.ts'
 import { AdapterProvider, type RouterAdapter, type RouterProviderProps } from '../adapter-provider.tsx'
 import { connect } from './adapter.ts'
+import { BeforeCommit } from './before-commit.ts'
 import { RequestQuery } from './request-query.tsx'
 
 const ON_SERVER: RouterAdapter = { read: (shown) => shown, write() {}, subscribe: () => () => {} }
@@ -37,17 +39,22 @@ export function SearchParamsProvider({ children, ...options }: RouterProviderPro
 
 function BrowserProvider(props: RouterProviderProps): ReactElement {
   const router = useRouter()
-  const path = usePathname()
-  const query = useSearchParams().toString()
+  const address = { path: usePathname(), query: useSearchParams().toString() }
+  // Next makes this object anew for each route that it commits, even at the same URL.
+  const route = useParams()
 
   const [transition, setTransition] = useState(0)
   const [adapter] = useState(() => connect(router, (next) => startTransition(() => setTransition(next))))
-  useLayoutEffect(() => adapter.commit(transition), [adapter, transition])
+  useLayoutEffect(() => adapter.commit(transition, route), [adapter, transition, route])
 
   // `useRouter` may give a copy, so only its context can make every caller's router announce itself.
   return (
     <AppRouterContext.Provider value={adapter.router}>
-      <AdapterProvider {...props} adapter={adapter} address={{ path, query }} />
+      <TransitionHoldContext.Provider value={adapter.hold}>
+        <BeforeCommit run={() => adapter.prepare(address)}>
+          <AdapterProvider {...props} adapter={adapter} address={address} />
+        </BeforeCommit>
+      </TransitionHoldContext.Provider>
     </AppRouterContext.Provider>
   )
 }

@@ -1,0 +1,34 @@
+import type { Address } from '@querent/core/store'
+
+// Next keeps in each entry's state what it rendered there, and shows that again on Back and Forward. An entry that we
+// make starts with a copy of the last one's.
+
+/** Marks an entry whose query the server has yet to render. Next drops it, with all that is not its own, when it has. */
+const UNSERVED = '__querentUnserved'
+
+export function isUnserved(): boolean {
+  return !!history.state?.[UNSERVED]
+}
+
+interface EntryOptions {
+  readonly mode?: 'push' | 'replace'
+  /** Whether Next is to hear of it. It then discards whatever it is loading. */
+  readonly tell?: boolean
+  readonly unserved?: boolean
+}
+
+/** Puts a query in the address bar. */
+export function writeEntry(query: string, { mode = 'replace', tell, unserved }: EntryOptions): void {
+  const url = location.origin + location.pathname + (query && `?${query}`) + location.hash
+  // Next takes a state with its marker for one of its own, and lets it pass unseen.
+  history[`${mode}State`]({ ...history.state, ...(unserved && { [UNSERVED]: true }), __NA: !tell }, '', url)
+}
+
+/** Undoes what a navigation does beside rendering: it drops the app's own state, and in 16.2 repeats the fragment. */
+export function mendEntry({ state, fragment = '' }: Address & { readonly state: unknown }): void {
+  const lost = Object.entries(state ?? {}).filter(([key]) => key !== UNSERVED && !(key in history.state))
+  const moved = location.hash !== fragment
+  if (lost.length === 0 && !moved) return
+  const url = location.origin + location.pathname + location.search + fragment
+  history.replaceState({ ...history.state, ...Object.fromEntries(lost), __NA: !moved }, '', url)
+}
