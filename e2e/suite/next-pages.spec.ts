@@ -58,3 +58,30 @@ test('a write through the server resolves during an action, which may be awaitin
   expect(await app.set({ page: 2 }, { shallow: false })).toBe('written')
   await app.expectAt('/list?page=2')
 })
+
+for (const fragment of ['', '#top']) {
+  test(`Back and Forward between shallow writes show each entry's props, at /list${fragment}`, async ({ app }) => {
+    await app.open(`/list${fragment}`)
+    await app.set({ size: 10 })
+    await app.set({ page: 2 }, { shallow: false, history: 'push' })
+    await app.set({ size: 20 })
+    await app.expectOutput('loaded', '{"page":2,"c":[]}')
+    await app.go(-1)
+    await app.expectOutput('loaded', '{"page":1,"c":[]}')
+    await app.expectAt(`/list?size=10${fragment}`)
+
+    await app.set({ size: 30 })
+    await app.go(1)
+    await app.expectOutput('loaded', '{"page":2,"c":[]}')
+    await app.expectAt(`/list?size=20&page=2${fragment}`)
+  })
+}
+
+test('Back over a shallow push does not ask the server', async ({ app, page }) => {
+  await app.open('/list')
+  for (const size of [10, 20]) await app.set({ size }, { history: 'push' })
+  await app.go(-1)
+  await app.expectAt('/list?size=10')
+  await app.idle()
+  expect(await page.evaluate(() => probe.gate.visits)).toBe(0)
+})

@@ -2,6 +2,8 @@ import { equals, from, fromUrl, type ValueRecord } from '@querent/core'
 import type { Address } from '@querent/core/store'
 import type { NextRouter } from 'next/router.js'
 import type { RouterAdapter } from '../adapter-provider.tsx'
+import { onUnload } from '../unload.ts'
+import { preventStaleProps } from './stale-props.ts'
 
 export interface PagesRouterAdapter extends RouterAdapter {
   /** Says that React has committed this state of the router. */
@@ -58,13 +60,23 @@ export function connect(router: NextRouter): PagesRouterAdapter {
       return done ? 'written' : undefined
     },
     subscribe(listener) {
+      let stopUnload: (() => void) | undefined
+      let startedAt: unknown
+      /** The router announces Back and Forward after they have arrived, which must not pass for a link's arrival. */
+      function noticeTraversal(): void {
+        if (!other || history.state?.key === startedAt) return
+        other = undefined
+        started++
+        listener()
+      }
       function start(url: string): void {
+        noticeTraversal()
+        startedAt = history.state?.key
         const isOwn = own && new URL(url, location.href).pathname === shownPath && equals(fromUrl(url), fromUrl(own))
         own = undefined
         other = isOwn ? undefined : url
         if (other) started++
-        // Only while it is needed, since it keeps a page out of Firefox's back/forward cache.
-        addEventListener('beforeunload', abandon)
+        stopUnload ??= onUnload(abandon)
         listener()
       }
       function abandon(): void {
@@ -75,11 +87,13 @@ export function connect(router: NextRouter): PagesRouterAdapter {
       // The router changes the history right after it says so.
       function end(): void {
         other = undefined
-        removeEventListener('beforeunload', abandon)
+        stopUnload?.()
+        stopUnload = undefined
         queueMicrotask(listener)
       }
       // A navigation can report its cancellation after the next one has started.
       function fail(error?: { cancelled?: boolean }, url = other): void {
+        noticeTraversal()
         if (!error?.cancelled || url === other) end()
       }
       function listen(method: 'on' | 'off'): void {
@@ -89,7 +103,12 @@ export function connect(router: NextRouter): PagesRouterAdapter {
         router.events[method]('hashChangeStart', end)
       }
       listen('on')
-      return () => listen('off')
+      const stopPreventing = preventStaleProps(router.events)
+      return () => {
+        listen('off')
+        stopPreventing()
+        stopUnload?.()
+      }
     },
   }
 }
