@@ -16,7 +16,7 @@ const react18 = ['react@18.2.0', 'react-dom@18.2.0']
 const react19 = newest('react', 'react-dom')
 const remix = (version: string): string[] => [`@remix-run/react@${version}`, `@remix-run/node@${version}`, ...react18]
 
-const next = ['@querent/react/next', '@querent/react/next-pages']
+const next = ['@querent/react/next', '@querent/react/next-pages', '@querent/react/server']
 const reactRouter = ['@querent/react', '@querent/react/react-router']
 const tanstack = ['@querent/react/tanstack-router', '@querent/react/tanstack-table']
 const vueRouter = ['@querent/vue', '@querent/vue/vue-router', '@querent/vue/tanstack-table']

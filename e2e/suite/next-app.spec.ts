@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test'
 import { eventually, type App } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
+import { addressOf } from '../harness/target.ts'
 import { CSV } from '../shared/report.ts'
 
 const untilNextSees = (app: App, page: string) =>
@@ -398,6 +399,18 @@ test('Back to an entry that a plain link to a fragment made renders its query', 
   await app.go(-1)
   await app.expectOutput('loaded', '{"page":1,"c":[]}')
   await app.expectAt('/list#top')
+})
+
+test('a search cache gives each of 50 concurrent requests its own state', async ({ target }) => {
+  const pages = Array.from({ length: 50 }, (_, index) => index + 2)
+  await Promise.all(
+    pages.map(async (page) => {
+      const html = await (await fetch(addressOf(target, `/cached?page=${page}`))).text()
+      expect(html).toMatch(/<p id="before">[^<]*`get` was called before `load`/)
+      expect(html).toContain(`<p id="loaded">page ${page}</p>`)
+      expect(html).toContain(`<p id="after">page ${page}</p>`)
+    }),
+  )
 })
 
 for (const written of [false, true]) {

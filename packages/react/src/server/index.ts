@@ -1,0 +1,1 @@
+export { createSearchCache, type SearchCache } from './search-cache.ts'
