@@ -1,3 +1,5 @@
+'use client'
+
 import { useSearchForm, useSearchParams, useSettledSearchParams } from '@querent/react'
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
 import { fetchProducts } from './api'
@@ -6,10 +8,11 @@ import { BRANDS, COLUMNS, shop, sortOrder } from './shop'
 export function ShopPage() {
   const [state, update] = useSearchParams(shop)
   const { values, errors, set } = useSearchForm(shop)
-  const [settled, { stale }] = useSettledSearchParams(shop)
+  const [settled, { stale, ready }] = useSettledSearchParams(shop)
   const { data, error, isFetching } = useQuery({
     queryKey: ['products', settled],
     queryFn: () => fetchProducts(settled),
+    enabled: ready,
     placeholderData: keepPreviousData,
   })
 

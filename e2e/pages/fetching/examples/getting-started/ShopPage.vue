@@ -6,10 +6,11 @@ import { BRANDS, COLUMNS, shop, sortOrder } from './shop'
 
 const { state, update } = useSearchParams(shop)
 const { values, errors } = useSearchForm(shop)
-const { state: settled, stale } = useSettledSearchParams(shop)
+const { state: settled, stale, ready } = useSettledSearchParams(shop)
 const { data, error, isFetching } = useQuery({
   queryKey: ['products', settled] as const,
   queryFn: ({ queryKey }) => fetchProducts(queryKey[1]),
+  enabled: ready,
   placeholderData: keepPreviousData,
 })
 </script>
