@@ -75,9 +75,13 @@ function explore(world, depth, made, path = []) {
 }
 
 describe('the laws of a store', () => {
-  it(`hold for every order of up to ${DEPTH} events, from each start`, () => {
+  it.each(Object.keys(STARTS))(`hold for every order of up to ${DEPTH} events on %s`, (name) => {
+    expect(() => explore(STARTS[name](), DEPTH, new Set())).not.toThrow()
+  })
+
+  it('are tried on every kind of event', () => {
     const made = new Set()
-    for (const [name, start] of Object.entries(STARTS)) explore(start(), DEPTH, made, [name])
+    for (const start of Object.values(STARTS)) explore(start(), 3, made)
     expect([...made].sort()).toEqual(Object.keys(MOVES).sort())
   })
 

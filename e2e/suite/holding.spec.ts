@@ -1,0 +1,33 @@
+// Updates that a navigation holds for over 2 s. Where a router is unsure of a navigation, they are written before that.
+import { expect } from '@playwright/test'
+import { eventually } from '../harness/app.ts'
+import { test } from '../harness/fixtures.ts'
+import { scenario } from '../harness/scenarios.ts'
+
+test('a guard or loader that awaits an update goes on', scenario('held-push'), async ({ app, page }) => {
+  await app.open('/list')
+  await page.evaluate(() => {
+    probe.gate.task = async () => {
+      await Promise.resolve()
+      await probe.set({ n: 1 })
+    }
+  })
+  await app.startNavigating('/list?c=red')
+  await app.expectAt('/list?c=red&n=1')
+  expect(await app.statuses()).toHaveLength(1)
+})
+
+test('typing outlives a loader that holds it for over 2 s', scenario('held-push'), async ({ app, page }) => {
+  await app.open('/list')
+  await app.closeGate()
+  await app.startNavigating('/list?c=red')
+  await app.untilHeld()
+  await page.getByLabel('Search').focus()
+  await page.keyboard.type('ab')
+  await app.startSetting({ n: 1 })
+  await eventually(() => page.evaluate(() => probe.writing)).toBe(0)
+  await app.expectOutput('q', 'ab')
+
+  await app.openGate()
+  await app.expectAt('/list?c=red&q=ab&n=1')
+})
