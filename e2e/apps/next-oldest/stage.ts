@@ -9,10 +9,10 @@ await import('../../harness/stage.ts')
 process.chdir(`dist/apps/${app}`)
 
 writeFileSync('tsconfig.json', '{ "compilerOptions": { "moduleResolution": "bundler" } }')
-// Without `externalDir`, it compiles no TypeScript outside the app's directory.
+// Without `externalDir`, it compiles no TypeScript outside the app's directory. Tracing only serves deployment.
 renameSync('next.config.js', 'base.config.js')
 writeFileSync(
   'next.config.js',
   `import base from './base.config.js'
-export default { ...base, experimental: { externalDir: true } }`,
+export default { ...base, outputFileTracing: false, experimental: { externalDir: true } }`,
 )
