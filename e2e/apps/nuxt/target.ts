@@ -9,6 +9,7 @@ export const nuxt = {
   mode: 'path',
   redirectsToReport: true,
   walkHas: ['loader'],
+  looseRedirects: true,
   marks: { shallow: cannot('Route middleware runs on every navigation.') },
 } satisfies Target
 

@@ -16,6 +16,7 @@ export default [
     name: 'react-router-6-data',
     port: 4300,
     walkHas: ['loader', 'action'],
+    looseRedirects: true,
     marks: {
       ...marks,
       shallow: cannot('Before 7.11, a navigation cannot ask to skip loaders.'),

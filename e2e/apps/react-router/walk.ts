@@ -1,4 +1,4 @@
-import { Form, redirect, useFetcher, useLoaderData } from 'react-router'
+import { Form, redirect, useFetcher, useLoaderData, useLocation } from 'react-router'
 import { walkRoute } from '../../shared/react/walk-route.tsx'
 
-export const walk = walkRoute({ Form, redirect, useFetcher, useLoaderData })
+export const walk = walkRoute({ Form, redirect, useFetcher, useLoaderData, useLocation })

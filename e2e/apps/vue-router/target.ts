@@ -8,7 +8,7 @@ import {
   type Target,
 } from '../../harness/target.ts'
 
-const common = { ...viteCommands, base: '/app', walkHas: ['loader'] } as const
+const common = { ...viteCommands, base: '/app', walkHas: ['loader'], looseRedirects: true } as const
 // Without the codec, Vue Router's own parser warns of a stray `%` in development builds.
 const plain = { ...common, routerWarnings: /Error decoding/ }
 const shallow = cannot('Guards run on every navigation.')

@@ -14,7 +14,9 @@ export interface Visit {
   readonly to: string
   /** Says that it may arrive as a replace, which keeps the updates that are waiting. */
   readonly mayReplace: boolean
-  /** Says that the router may still follow its redirect after another navigation has started. */
+  /** Says that it is Back or Forward. */
+  readonly traverses: boolean
+  /** Says that its redirect counts as a navigation of its own, which may start after later steps. */
   readonly mayLinger: boolean
 }
 
@@ -52,7 +54,8 @@ export function outcomes(start: string, deeds: readonly Deed[]): string[] {
   const moves = deeds.filter((deed) => !isWrite(deed))
   const places = [start, ...moves.flatMap((move) => move.to ?? [])]
   // Each router has its own rules for a post and a navigation that overlap.
-  const isRace = moves.length > 1 && moves.some((move) => move.type === 'post' || move.mayLinger)
+  const postRaces = moves.length > 1 && moves.some((move) => move.type === 'post')
+  const isRace = postRaces || deeds.slice(0, -1).some((deed) => deed.type === 'visit' && deed.mayLinger)
   const routes = isRace ? deeds.filter(isWrite).reduce(perhaps, places) : follow(start, deeds, places)
   return [...new Set(routes.map(normalize))]
 }

@@ -4,6 +4,8 @@ import type { App } from '../app.ts'
 import { addressOf } from '../target.ts'
 import { normalize, urlOf, type Deed } from './outcomes.ts'
 
+const destinationOf = (route: string): string => detourOf(urlOf(route).searchParams.get('detour')) ?? route
+
 /**
  * What a walk can do. Each method notes its deed, for `outcomes`. It looks and acts in one task of the page, so that the
  * note is true, and does nothing if its control is not on screen.
@@ -63,25 +65,15 @@ export class User {
   }
 
   async follow(link: string): Promise<void> {
-    const [from, to] = await this.#app.page.evaluate((text) => {
-      const link = [...document.querySelectorAll('a')].find((link) => link.textContent.trim() === text)!
-      const addresses = [location.href, link.href] as const
-      link.click()
-      return addresses
-    }, link)
-    this.#visit(this.#routeOf(to), { from: this.#routeOf(from) })
+    const href = await this.#app.page.evaluate(
+      (text) => [...document.links].find((link) => link.textContent.trim() === text)!.href,
+      link,
+    )
+    await this.#go(this.#routeOf(href), { link })
   }
 
-  async navigate(route: string, { replace = false } = {}): Promise<void> {
-    const from = await this.#app.page.evaluate(
-      ([route, replace]) => {
-        const from = location.href
-        void probe.navigate(route, replace)
-        return from
-      },
-      [route, replace] as const,
-    )
-    this.#visit(route, { from: this.#routeOf(from), replace })
+  navigate(route: string, { replace = false } = {}): Promise<void> {
+    return this.#go(route, { replace })
   }
 
   /** `to` is where the button's action redirects. */
@@ -107,20 +99,41 @@ export class User {
         () => (navigation.currentEntry!.key === entry.key ? url : undefined),
       )
     }, delta)
-    if (to) this.#visit(this.#routeOf(to))
+    // After Back and then Forward, the router may not have moved at all.
+    if (to) this.#visit(this.#routeOf(to), this.#hasTraversed, true)
   }
 
   reload(): Promise<void> {
     return this.#app.reload()
   }
 
-  #visit(route: string, { from = '', replace = false } = {}): void {
-    const detour = detourOf(urlOf(route).searchParams.get('detour'))
-    const to = detour ?? route
+  /** By the link with this text, or else by the router's own function. */
+  async #go(route: string, { link = '', replace = false }): Promise<void> {
+    // After Back, Vue Router takes a link to the route that it still shows for nothing, and leaves the address wrong.
+    const avoided = this.#hasTraversed ? urlOf(destinationOf(route)).search.slice(1) : undefined
+    const from = await this.#app.page.evaluate(
+      ({ route, link, replace, avoided }) => {
+        const from = location.href
+        if (probe.page!.element.querySelector<HTMLElement>('[data-settled]')!.dataset['settled'] === avoided)
+          return undefined
+        if (link) [...document.links].find(({ textContent }) => textContent.trim() === link)!.click()
+        else void probe.navigate(route, replace)
+        return from
+      },
+      { route, link, replace, avoided },
+    )
     // Routers take a link to the current address for a replace, or for nothing.
-    const mayReplace = replace || normalize(from) === normalize(to)
-    const mayLinger = !!detour && /^(vue|nuxt)/.test(this.#app.target.name)
-    this.deeds.push({ type: 'visit', to, mayReplace, mayLinger })
+    if (from) this.#visit(route, replace || normalize(this.#routeOf(from)) === normalize(destinationOf(route)))
+  }
+
+  #visit(route: string, mayReplace: boolean, traverses = false): void {
+    const to = destinationOf(route)
+    const mayLinger = to !== route && !!this.#app.target.looseRedirects
+    this.deeds.push({ type: 'visit', to, mayReplace, mayLinger, traverses })
+  }
+
+  get #hasTraversed(): boolean {
+    return this.deeds.some((deed) => deed.type === 'visit' && deed.traverses)
   }
 
   #routeOf(address: string): string {

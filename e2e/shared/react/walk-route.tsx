@@ -9,33 +9,36 @@ interface Router {
   Form: ElementType
   useFetcher: () => { Form: ElementType }
   useLoaderData: () => unknown
+  useLocation: () => { search: string }
   redirect: (to: string) => Response
 }
 
-/** The route `/walk` in a data router. */
-export function walkRoute({ Form, useFetcher, useLoaderData, redirect }: Router) {
+/** The route `/walk` in a data router. `base` is for a version that does not put its base before redirects and posts. */
+export function walkRoute({ Form, useFetcher, useLoaderData, useLocation, redirect }: Router, base = '') {
   return {
     async loader({ request }: { request: Request }) {
       await probe.gate.pass()
       const detour = detourOf(new URL(request.url).searchParams.get('detour'))
-      return detour ? redirect(detour) : filters.read(request)
+      return detour ? redirect(base + detour) : filters.read(request)
     },
 
     async action({ request }: { request: Request }) {
       const fields = await request.formData()
       await probe.gate.pass()
-      return fields.has('leave') ? redirect(AFTER_POST) : null
+      return fields.has('leave') ? redirect(base + AFTER_POST) : null
     },
 
     Component() {
       const fetcher = useFetcher()
+      const { search } = useLocation()
+      const action = base ? `${base}/walk${search}` : undefined
       return (
         <>
-          <Form method="post">
+          <Form method="post" action={action}>
             <button>Post</button>
             <button name="leave">Post and leave</button>
           </Form>
-          <fetcher.Form method="post">
+          <fetcher.Form method="post" action={action}>
             <button>Fetch</button>
             <button name="leave">Fetch and leave</button>
           </fetcher.Form>

@@ -6,7 +6,11 @@ import { partsOf } from '../../vue-router/parts-of.ts'
 const router = useRouter()
 const route = useRoute()
 useRouterProbe(() => ({
-  navigate: (to, state, replace) => navigateTo({ ...partsOf(router, to), state }, { replace }),
+  navigate(to, state, replace = false) {
+    const route = { ...partsOf(router, to), state }
+    // A walk navigates while middleware runs, and `navigateTo` then only returns a redirect.
+    return to.startsWith('/walk') ? router.push({ ...route, replace }) : navigateTo(route, { replace })
+  },
   from: () => history.state.from,
   page: route.query['page'],
 }))
