@@ -100,6 +100,7 @@ export const longQueries = {
   'one name': longQuery((index) => ['id', `${1000 + index}`]),
   'one name, values alike': longQuery((index) => ['file', `photo-${1000 + index}.jpg`]),
   'all names different': longQuery((index) => [`k${index}`, `${index}`]),
+  'all different, names alike': longQuery((index) => [`item${index}_quantity`, `${index % 9}`]),
   '50 names in runs': longQuery((index) => [`facet${Math.floor(index / 20) % 50}`, `option-${index}`]),
   '50 names interleaved': longQuery((index) => [`facet${index % 50}`, `option-${index}`]),
   escaped: longQuery((index) => ['filter[note]', `${nth(PHRASES, index)} ${index}`]),
