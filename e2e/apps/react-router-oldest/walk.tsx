@@ -1,6 +1,9 @@
-import { Form, redirect, useFetcher, useLoaderData, useLocation } from 'react-router-dom'
+import { Form, redirect, useActionData, useFetcher, useLoaderData, useLocation } from 'react-router-dom'
 import { walkRoute } from '../../shared/react/walk-route.tsx'
 
-const { Component, ...data } = walkRoute({ Form, redirect, useFetcher, useLoaderData, useLocation }, '/app')
+const { Component, ...data } = walkRoute(
+  { Form, redirect, useActionData, useFetcher, useLoaderData, useLocation },
+  '/app',
+)
 
 export const walk = { path: 'walk', element: <Component />, ...data }

@@ -1,4 +1,4 @@
-import { Form, redirect, useFetcher, useLoaderData, useLocation } from 'react-router'
+import { Form, redirect, useActionData, useFetcher, useLoaderData, useLocation } from 'react-router'
 import { walkRoute } from '../../shared/react/walk-route.tsx'
 
-export const walk = walkRoute({ Form, redirect, useFetcher, useLoaderData, useLocation })
+export const walk = walkRoute({ Form, redirect, useActionData, useFetcher, useLoaderData, useLocation })

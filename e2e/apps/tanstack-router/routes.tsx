@@ -4,6 +4,7 @@ import {
   createRoute,
   Link,
   Outlet,
+  redirect,
   useBlocker,
   useLoaderData,
   useLocation,
@@ -16,6 +17,7 @@ import { LINKS } from '../../shared/links.ts'
 import { probe } from '../../shared/probe.ts'
 import { ItemPage, ListPage, OtherPage, RouterProbe } from '../../shared/react/index.ts'
 import { KeptRoute } from '../../shared/react/kept-route.tsx'
+import { asksForReport, REPORT } from '../../shared/report.ts'
 import { filters } from '../../shared/schema.ts'
 import { walkRoute } from './walk.tsx'
 
@@ -68,11 +70,14 @@ export function createRouteTree(layout: RouteComponent) {
       // The loader does not depend on the query, so this is what can hold a push on the same page.
       async beforeLoad({ location }) {
         if (location.searchStr === '?c=red') await probe.gate.pass()
+        if (location.searchStr.endsWith('c=file')) throw redirect({ href: REPORT })
       },
       async loader({ location }) {
         await probe.gate.pass()
         // In the oldest version, `__proto__` in a link gives this object another prototype.
-        return filters.read({ ...location.search })
+        const state = filters.read({ ...location.search })
+        if (asksForReport(state)) throw redirect({ href: REPORT })
+        return state
       },
     })
 

@@ -7,6 +7,7 @@ import { WalkPage } from './pages.tsx'
 /** What each version of React Router, and Remix, exports from a package of its own. */
 interface Router {
   Form: ElementType
+  useActionData: () => unknown
   useFetcher: () => { Form: ElementType }
   useLoaderData: () => unknown
   useLocation: () => { search: string }
@@ -14,7 +15,10 @@ interface Router {
 }
 
 /** The route `/walk` in a data router. `base` is for a version that does not put its base before redirects and posts. */
-export function walkRoute({ Form, useFetcher, useLoaderData, useLocation, redirect }: Router, base = '') {
+export function walkRoute(
+  { Form, useActionData, useFetcher, useLoaderData, useLocation, redirect }: Router,
+  base = '',
+) {
   return {
     async loader({ request }: { request: Request }) {
       await probe.gate.pass()
@@ -25,7 +29,7 @@ export function walkRoute({ Form, useFetcher, useLoaderData, useLocation, redire
     async action({ request }: { request: Request }) {
       const fields = await request.formData()
       await probe.gate.pass()
-      return fields.has('leave') ? redirect(base + AFTER_POST) : null
+      return fields.has('leave') ? redirect(base + AFTER_POST) : 'Sold out'
     },
 
     Component() {
@@ -37,6 +41,7 @@ export function walkRoute({ Form, useFetcher, useLoaderData, useLocation, redire
           <Form method="post" action={action}>
             <button>Post</button>
             <button name="leave">Post and leave</button>
+            <output data-testid="answer">{useActionData() as string}</output>
           </Form>
           <fetcher.Form method="post" action={action}>
             <button>Fetch</button>
