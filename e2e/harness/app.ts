@@ -84,7 +84,7 @@ export class App {
   }
 
   /** Sets parameters through the page's hook, and gives the status once the write is over. */
-  set(values: Record<string, string | number>, options: WriteOptions = {}): Promise<string> {
+  set(values: Record<string, string | number | null>, options: WriteOptions = {}): Promise<string> {
     return this.page.evaluate(([values, options]) => probe.set(values, options), [values, options] as const)
   }
 

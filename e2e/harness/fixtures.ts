@@ -26,6 +26,9 @@ function gateRequests(pattern: string): void {
   }
 }
 
+/** Whether a closed gate brings this warning depends on the machine's speed. */
+const HELD = /^Querent: a navigation has held an update/
+
 export const test = base.extend<Fixtures, SuiteOptions & { tab: Tab }>({
   target: [undefined as never, { option: true, scope: 'worker' }],
 
@@ -66,7 +69,7 @@ export const test = base.extend<Fixtures, SuiteOptions & { tab: Tab }>({
       if (!target.routerRejections?.test(text)) problems.push(text)
     })
     page.on('console', (message) => {
-      if (target.routerWarnings?.test(message.text())) return
+      if (target.routerWarnings?.test(message.text()) || HELD.test(message.text())) return
       if (/error|warn|assert/.test(message.type())) problems.push(`${message.text()} (${message.location().url})`)
     })
     await use(problems)

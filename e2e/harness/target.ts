@@ -100,6 +100,7 @@ const OF_TIMING = [
   'download',
   'transitions',
   'leaving-page',
+  'dialog',
 ] as const
 
 /** The marks of a target that is `twin` on another kind of history. */

@@ -6,6 +6,8 @@ export class Gate {
   latency = 0
   /** How many are waiting for the latency to pass. */
   delayed = 0
+  /** What the next to pass awaits first. */
+  task: (() => Promise<unknown>) | undefined
   #waiting: (() => void)[] | undefined
 
   get held(): number {
@@ -14,6 +16,9 @@ export class Gate {
 
   async pass(): Promise<void> {
     this.visits++
+    const { task } = this
+    this.task = undefined
+    if (task) await task()
     const waiting = this.#waiting
     if (waiting) await new Promise<void>((resolve) => waiting.push(resolve))
     else if (this.latency) await this.#delay()

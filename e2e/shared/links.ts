@@ -1,3 +1,6 @@
+import type { Href } from '@querent/core/binding'
+import { filters, type Filters } from './schema.ts'
+
 /** The links that every page has, each made with the router's own link component. */
 export const LINKS = [
   { label: 'To item', to: '/items/7?q=x' },
@@ -6,3 +9,12 @@ export const LINKS = [
   { label: 'To lazy', to: '/list?f=1' },
   { label: 'To walk', to: '/walk?page=5' },
 ] as const
+
+/** Those that are made with `useSearchHref`. An `<a>` needs the `base`, which a router's link adds. */
+export function hrefLinks(href: Href<Filters>, base = '') {
+  return [
+    { label: 'Second page', to: href({ page: 2 }) },
+    { label: 'No filters', to: href(filters.reset()) },
+    { label: 'Red things', to: href({ c: ['red'] }, `${base}/other?cat=x#top`) },
+  ]
+}

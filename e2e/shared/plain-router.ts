@@ -6,7 +6,13 @@ const listeners = new Set<() => void>()
 
 /** The few lines of routing that an app without a router has. It knows nothing of the store. */
 export const plainRouter = {
+  base: inHash ? '' : prefix,
   href: (to: string): string => prefix + to,
+  routeOf: (href: string): string => href.slice(prefix.length),
+
+  /** Other pages leave the hooks to find their own store. */
+  providesStore: (): boolean =>
+    inHash || ['server', 'walk'].includes(plainRouter.pageName()) || location.search.includes('lang='),
 
   /** The first segment of the route. */
   pageName: (url: URL | Location = location): string =>

@@ -77,7 +77,11 @@ export class Probe {
     return status
   }
 
-  set(values: Record<string, string | number | string[]>, options?: WriteOptions, page = this.page!): Promise<string> {
+  set(
+    values: Record<string, string | number | string[] | null>,
+    options?: WriteOptions,
+    page = this.page!,
+  ): Promise<string> {
     return this.track(page.update(merge(values), options))
   }
 

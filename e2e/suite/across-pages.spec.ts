@@ -11,6 +11,12 @@ const remembered = (app: App) => app.page.evaluate(() => sessionStorage.getItem(
 const hrefOf = (app: App, name: string) =>
   app.page.getByRole('link', { name }).evaluate((link: HTMLAnchorElement) => link.href)
 
+/** In hash mode, another route would otherwise be a link within the document. */
+async function openAnew(app: App, route: string): Promise<void> {
+  await app.page.goto('about:blank')
+  await app.open(route)
+}
+
 test(
   "links follow the query, and the router's own component follows them",
   scenario('href'),
@@ -50,7 +56,7 @@ test(
 
     await app.open('/server')
     await app.set({ status: 'open' })
-    await app.open('/server?c=x')
+    await openAnew(app, '/server?c=x')
     await app.expectAt('/server?c=x&status=open')
     await eventually(() => hrefOf(app, 'Second page')).toBe(addressOf(target, '/server?c=x&status=open&page=2'))
     expect(await remembered(app)).toBe('status=open')
@@ -140,10 +146,10 @@ test('remembered keys come back by a link, and not by Back', scenario('extension
 test("a first load restores them, and a colleague's link wins", scenario('extensions'), async ({ app }) => {
   await app.open('/walk')
   await app.set({ status: 'open' })
-  await app.open('/walk?status=theirs')
+  await openAnew(app, '/walk?status=theirs')
   await app.idle()
   await app.expectAt('/walk?status=theirs')
-  await app.open('/walk?page=2')
+  await openAnew(app, '/walk?page=2')
   await app.expectAt('/walk?page=2&status=open')
   expect(await remembered(app)).toBe('status=open')
 })

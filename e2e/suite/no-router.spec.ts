@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test'
+import { fileURLToPath } from 'node:url'
 import { test } from '../harness/fixtures.ts'
 import { scenario } from '../harness/scenarios.ts'
 import { addressOf } from '../harness/target.ts'
@@ -29,3 +30,22 @@ test(
     await app.expectOutput('query', 'q=x')
   },
 )
+
+test('a write in a srcdoc iframe fails at once, and says what to use', scenario('place'), async ({ app, page }) => {
+  const built = new URL('../../packages/core/dist/', import.meta.url)
+  await page.route('**/core/**', (route) =>
+    route.fulfill({ path: fileURLToPath(new URL(route.request().url().split('/core/')[1]!, built)) }),
+  )
+  await app.open('/list')
+  const script = `
+    import { set } from '/core/params/index.js'
+    import { browserHistory, createStore } from '/core/store/index.js'
+    const store = createStore(browserHistory(), { onError() {} })
+    const { status, error } = await store.update(set('page', 2))
+    parent.postMessage([status, error.message, store.get().size], '*')`
+  const told = await page.evaluate((srcdoc) => {
+    document.body.append(Object.assign(document.createElement('iframe'), { srcdoc }))
+    return new Promise((resolve) => addEventListener('message', ({ data }) => resolve(data), { once: true }))
+  }, `<script type="module">${script}</script>`)
+  expect(told).toEqual(['failed', 'query: cannot be written in a document at about:, so use memoryHistory', 0])
+})

@@ -2,6 +2,7 @@ export default defineNuxtConfig({
   // The default from Nuxt 4 on.
   srcDir: 'app',
   modules: ['@querent/vue/nuxt', '@pinia/nuxt'],
+  querent: { extensions: '~/extensions' },
   app: { baseURL: '/app/', head: { link: [{ rel: 'icon', href: 'data:,' }] } },
   routeRules: { '/static': { prerender: true }, '/b': { prerender: true } },
   // A production build otherwise keeps quiet about most mismatches.

@@ -1,7 +1,16 @@
 import { Activity, useSyncExternalStore, type MouseEvent } from 'react'
 import { LINKS } from '../../shared/links.ts'
 import { plainRouter } from '../../shared/plain-router.ts'
-import { ItemPage, KeptPage, ListPage, OtherPage, RouterProbe, StaticPage, WalkPage } from '../../shared/react/index.ts'
+import {
+  HrefLinks,
+  ItemPage,
+  KeptPage,
+  ListPage,
+  OtherPage,
+  RouterProbe,
+  StaticPage,
+  WalkPage,
+} from '../../shared/react/index.ts'
 import { filters } from '../../shared/schema.ts'
 
 const follow = (to: string) => (event: MouseEvent) => {
@@ -16,6 +25,14 @@ export function App({ url }: { url: URL }) {
   return (
     <>
       <RouterProbe navigate={plainRouter.navigate} from={plainRouter.from} />
+      <HrefLinks
+        base={plainRouter.base}
+        link={(to, label) => (
+          <a href={to} onClick={follow(plainRouter.routeOf(to))}>
+            {label}
+          </a>
+        )}
+      />
       {LINKS.map(({ label, to }) => (
         <a key={to} href={plainRouter.href(to)} onClick={follow(to)}>
           {label}

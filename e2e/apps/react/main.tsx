@@ -2,14 +2,14 @@ import { browserHistory, createStore, hashHistory } from '@querent/core/store'
 import { SearchParamsProvider } from '@querent/react'
 import { StrictMode } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
+import extensions from '../../shared/extensions.ts'
 import { plainRouter } from '../../shared/plain-router.ts'
 import { App } from './app.tsx'
 
 let app = <App url={new URL(location.href)} />
-if (import.meta.env['URL_MODE'] === 'hash') {
-  app = <SearchParamsProvider store={createStore(hashHistory())}>{app}</SearchParamsProvider>
-} else if (plainRouter.pageName() === 'server') {
-  app = <SearchParamsProvider store={createStore(browserHistory())}>{app}</SearchParamsProvider>
+if (plainRouter.providesStore()) {
+  const history = import.meta.env['URL_MODE'] === 'hash' ? hashHistory() : browserHistory()
+  app = <SearchParamsProvider store={createStore(history, { extensions })}>{app}</SearchParamsProvider>
 }
 
 const root = document.getElementById('root')!

@@ -13,9 +13,10 @@ import {
   useSearch,
   type RouteComponent,
 } from '@tanstack/react-router'
+import extensions from '../../shared/extensions.ts'
 import { LINKS } from '../../shared/links.ts'
 import { probe } from '../../shared/probe.ts'
-import { ItemPage, ListPage, OtherPage, RouterProbe } from '../../shared/react/index.ts'
+import { HrefLinks, ItemPage, ListPage, OtherPage, RouterProbe } from '../../shared/react/index.ts'
 import { KeptRoute } from '../../shared/react/kept-route.tsx'
 import { asksForReport, REPORT } from '../../shared/report.ts'
 import { filters } from '../../shared/schema.ts'
@@ -37,7 +38,7 @@ export function Root() {
   }
 
   return (
-    <SearchParamsProvider>
+    <SearchParamsProvider extensions={extensions}>
       <RouterProbe
         navigate={(route, from, replace = false) =>
           router.navigate({ ...destination(route), replace, state: (state) => ({ ...state, ...from }) })
@@ -45,6 +46,7 @@ export function Root() {
         from={() => 'from' in state && state.from}
         page={page}
       />
+      <HrefLinks link={(to, label) => <Link {...destination(to)}>{label}</Link>} />
       {LINKS.map(({ label, to }) => (
         <Link key={to} {...destination(to)}>
           {label}

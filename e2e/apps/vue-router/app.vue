@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { RouterLink, RouterView, useRoute, useRouter } from 'vue-router'
 import { LINKS } from '../../shared/links.ts'
-import { useRouterProbe } from '../../shared/vue/index.ts'
+import { HrefLinks, useRouterProbe } from '../../shared/vue/index.ts'
 import { partsOf } from './parts-of.ts'
 
 const router = useRouter()
@@ -14,6 +14,9 @@ useRouterProbe(() => ({
 </script>
 
 <template>
+  <HrefLinks v-slot="{ to, label }"
+    ><RouterLink :to>{{ label }}</RouterLink></HrefLinks
+  >
   <RouterLink v-for="{ label, to } in LINKS" :key="to" :to>{{ label }}</RouterLink>
   <RouterView v-slot="{ Component }">
     <KeepAlive include="KeptPage">

@@ -4,6 +4,7 @@ import { createPinia } from 'pinia'
 import type { App, CreateAppFunction } from 'vue'
 import { createRouter, type RouteLocationNormalized, type RouterHistory } from 'vue-router'
 import { detourOf } from '../../shared/detours.ts'
+import extensions from '../../shared/extensions.ts'
 import { probe } from '../../shared/probe.ts'
 import { filters } from '../../shared/schema.ts'
 import { ItemPage, KeptPage, ListPage, OtherPage, StaticPage, WalkPage } from '../../shared/vue/index.ts'
@@ -42,7 +43,7 @@ export async function createAppWith(
     return detourOf(to.query['detour']) ?? !probe.refuses(to.fullPath)
   })
 
-  const app = create(Root).use(createPinia()).use(router).use(searchParamsPlugin, { router })
+  const app = create(Root).use(createPinia()).use(router).use(searchParamsPlugin, { router, extensions })
   await (url ? router.push(url) : router.isReady())
   return app
 }

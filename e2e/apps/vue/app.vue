@@ -4,6 +4,7 @@ import { LINKS } from '../../shared/links.ts'
 import { plainRouter } from '../../shared/plain-router.ts'
 import { filters } from '../../shared/schema.ts'
 import {
+  HrefLinks,
   ItemPage,
   KeptPage,
   ListPage,
@@ -21,6 +22,9 @@ useRouterProbe(() => plainRouter)
 </script>
 
 <template>
+  <HrefLinks :base="plainRouter.base" v-slot="{ to, label }"
+    ><a :href="to" @click.prevent="plainRouter.navigate(plainRouter.routeOf(to))">{{ label }}</a></HrefLinks
+  >
   <a v-for="{ label, to } in LINKS" :key="to" :href="plainRouter.href(to)" @click.prevent="plainRouter.navigate(to)">
     {{ label }}
   </a>

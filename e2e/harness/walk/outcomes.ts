@@ -57,7 +57,25 @@ export function outcomes(start: string, deeds: readonly Deed[]): string[] {
   const postRaces = moves.length > 1 && moves.some((move) => move.type === 'post')
   const isRace = postRaces || deeds.slice(0, -1).some((deed) => deed.type === 'visit' && deed.mayLinger)
   const routes = isRace ? deeds.filter(isWrite).reduce(perhaps, places) : follow(start, deeds, places)
-  return [...new Set(routes.map(normalize))]
+  return [...new Set(withAdditions(routes, start, deeds).map(normalize))]
+}
+
+const KEPT: Write = { type: 'write', name: 'lang', values: ['fr'] }
+const REMEMBERED: Write = { type: 'write', name: 'status', values: ['open'] }
+
+/** What the apps' extensions add. In a burst, that depends on which pages had time to arrive. */
+function withAdditions(routes: string[], start: string, deeds: readonly Deed[]): string[] {
+  const { pathname, searchParams } = urlOf(start)
+  const leaves = (deed: Deed): boolean => !isWrite(deed) && !!deed.to && urlOf(deed.to).pathname !== pathname
+  const [first, ...others] = deeds
+  const isOneLink = first?.type === 'visit' && !first.traverses && others.length === 0
+  const isCarried = isOneLink && leaves(first) && searchParams.has('lang')
+
+  let all = routes
+  if (isCarried) all = all.map((route) => apply(KEPT, route))
+  else if (deeds.some(leaves)) all = perhaps(all, KEPT)
+  // A reload restores too.
+  return [...all, ...all.filter((route) => urlOf(route).pathname === '/walk').map((route) => apply(REMEMBERED, route))]
 }
 
 /** The last navigation wins. */

@@ -19,7 +19,13 @@ export const KINDS = {
   'tick-push': { weight: 1, take: (user) => user.toggle('c', 'blue', { history: 'push', shallow: false }) },
   type: { weight: 2, take: (user) => user.type('Search') },
   'type-debounced': { weight: 2, take: (user) => user.type('Debounced') },
+  'set-kept': { weight: 1, take: (user) => user.write('lang', ['fr']) },
+  'set-remembered': { weight: 1, take: (user) => user.write('status', ['open']) },
+  // Going Back is awaited, as the docs ask: a browser may let it overtake a navigation that starts meanwhile.
+  dialog: { weight: 2, restsFirst: true, take: (user) => user.toggleDialog() },
+  peek: { weight: 1, restsFirst: true, take: (user) => user.toggleDialog().then(() => user.toggleDialog()) },
 
+  'link-href': { weight: 1, take: (user) => user.follow('No filters') },
   link: { weight: 3, take: (user) => user.follow('To walk') },
   'link-away': { weight: 1, take: (user) => user.follow('To item') },
   push: { weight: 1, take: (user) => user.navigate('/walk?c=green') },

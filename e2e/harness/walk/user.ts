@@ -49,6 +49,21 @@ export class User {
     if (values) this.deeds.push({ type: 'write', name, values, toggles: true })
   }
 
+  async write(name: string, values: string[]): Promise<void> {
+    const done = await this.#app.page.evaluate(
+      ([name, values]) => probe.page!.element.checkVisibility() && !!probe.set({ [name]: values }),
+      [name, values] as const,
+    )
+    if (done) this.deeds.push({ type: 'write', name, values })
+  }
+
+  /** Opens or closes, and waits for the result. */
+  async toggleDialog(): Promise<void> {
+    const values = urlOf(await this.#app.route()).searchParams.has('item') ? [] : ['7']
+    await this.#app.page.evaluate((item) => probe.set({ item }, { history: 'push', back: true }), values)
+    this.deeds.push({ type: 'write', name: 'item', values })
+  }
+
   /** Adds a letter to one of the inputs of `q`. */
   async type(label: string): Promise<void> {
     const values = await this.#app.page.evaluate((label) => {

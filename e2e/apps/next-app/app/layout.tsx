@@ -1,7 +1,7 @@
-import { SearchParamsProvider } from '@querent/react/next'
 import Link from 'next/link'
 import { Suspense, type ReactNode } from 'react'
 import { LINKS } from '../../../shared/links.ts'
+import { Provider } from './provider.tsx'
 import { Kept, NextProbe } from './shell.tsx'
 
 export default function RootLayout({ children }: { children: ReactNode }) {
@@ -11,7 +11,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
         <link rel="icon" href="data:," />
       </head>
       <body>
-        <SearchParamsProvider>
+        <Provider>
           <Suspense>
             <NextProbe />
           </Suspense>
@@ -22,7 +22,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
           ))}
           {children}
           {!process.env.CACHE_COMPONENTS && <Kept />}
-        </SearchParamsProvider>
+        </Provider>
       </body>
     </html>
   )

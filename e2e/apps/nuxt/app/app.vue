@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LINKS } from '../../../shared/links.ts'
-import { useRouterProbe } from '../../../shared/vue/index.ts'
+import { HrefLinks, useRouterProbe } from '../../../shared/vue/index.ts'
 import { partsOf } from '../../vue-router/parts-of.ts'
 
 const router = useRouter()
@@ -17,6 +17,9 @@ useRouterProbe(() => ({
 </script>
 
 <template>
+  <HrefLinks v-slot="{ to, label }"
+    ><NuxtLink :to no-prefetch>{{ label }}</NuxtLink></HrefLinks
+  >
   <NuxtLink v-for="{ label, to } in LINKS" :key="to" :to no-prefetch>{{ label }}</NuxtLink>
   <NuxtPage />
 </template>

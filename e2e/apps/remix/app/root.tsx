@@ -11,9 +11,10 @@ import {
 } from '@remix-run/react'
 import { version as react } from 'react'
 import remix from '../node_modules/@remix-run/react/package.json'
+import extensions from '../../../shared/extensions.ts'
 import { LINKS } from '../../../shared/links.ts'
 import { probe } from '../../../shared/probe.ts'
-import { RouterProbe } from '../../../shared/react/index.ts'
+import { HrefLinks, RouterProbe } from '../../../shared/react/index.ts'
 
 export default function Root() {
   const location = useLocation()
@@ -27,13 +28,14 @@ export default function Root() {
         <link rel="icon" href="data:," />
       </head>
       <body>
-        <SearchParamsProvider>
+        <SearchParamsProvider extensions={extensions}>
           <RouterProbe
             navigate={(to, state, replace = false) => navigate(to, { state, replace })}
             from={() => location.state?.from}
             page={params.get('page')}
           />
           <p data-testid="versions">{`React ${react}, Remix ${remix.version}`}</p>
+          <HrefLinks link={(to, label) => <Link to={to}>{label}</Link>} />
           {LINKS.map(({ label, to }) => (
             <Link key={to} to={to}>
               {label}

@@ -1,11 +1,13 @@
 import { equals, from, fromUrl, type ValueRecord } from '@querent/core'
-import type { Address } from '@querent/core/store'
+import { browserHistory, type Address } from '@querent/core/store'
 import type { NextRouter } from 'next/router.js'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { onUnload } from '../unload.ts'
 import { preventStaleProps } from './stale-props.ts'
 
 export interface PagesRouterAdapter extends RouterAdapter {
+  /** Whether Back or Forward has led to the address bar's entry. The router renders a page once that is its own. */
+  readonly hasTraversed: () => boolean
   /** Says that React has committed this state of the router. */
   readonly commit: (router: NextRouter) => void
 }
@@ -18,6 +20,7 @@ export function addressOf({ asPath, isReady }: NextRouter): Address {
 
 /** Follows the address bar, since React may be slow to commit a write, or wait for an action that awaits it. */
 export function connect(router: NextRouter): PagesRouterAdapter {
+  const addressBar = browserHistory()
   /** The whole path of the page on screen, once there is one. */
   let shownPath: string | undefined
   /** The URL of our own write, until the router announces it. */
@@ -38,17 +41,22 @@ export function connect(router: NextRouter): PagesRouterAdapter {
     },
     read(shown) {
       if (shown.phase || !shownPath) return shown
+      const { query, fragment, index, traversed } = addressBar.read()
       return {
         // An action may keep the old page on screen. Its updates are cancelled, or it would await them.
         path: location.pathname === shownPath ? shown.path : '',
-        query: location.search.slice(1),
-        fragment: location.hash,
+        query,
+        fragment,
+        index,
+        traversed,
         // The router gives each entry a key, and keeps it on a replace.
         entry: history.state?.key,
         phase: other ? 'busy' : undefined,
         started,
       }
     },
+    hasTraversed: () => !!addressBar.read().traversed,
+    back: () => history.back(),
     async write(query, { history: mode, scroll, shallow }) {
       own = addressOf(router).path + (query && `?${query}`) + location.hash
       // The router keeps a redirect as the page's props, and a shallow navigation would follow it again.
@@ -104,8 +112,11 @@ export function connect(router: NextRouter): PagesRouterAdapter {
       }
       listen('on')
       const stopPreventing = preventStaleProps(router.events)
+      // The router's own events say when to look.
+      const stopBar = addressBar.subscribe(() => {})
       return () => {
         listen('off')
+        stopBar()
         stopPreventing()
         stopUnload?.()
       }

@@ -35,7 +35,7 @@ export function SearchParamsProvider({ children, ...options }: RouterProviderPro
   })
 
   return (
-    <AdapterProvider {...options} adapter={adapter} address={address}>
+    <AdapterProvider {...options} adapter={adapter} address={{ ...address, traversed: adapter.hasTraversed() }}>
       <Head>{served !== undefined && <meta name={META_NAME} content={served} />}</Head>
       <ServedQueryProvider query={() => served}>{children}</ServedQueryProvider>
     </AdapterProvider>

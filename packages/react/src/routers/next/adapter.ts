@@ -13,6 +13,8 @@ export interface AppRouterAdapter extends RouterAdapter {
   /** The router for the components below the provider. */
   readonly router: AppRouter
   readonly hold: TransitionHold
+  /** Whether Back or Forward has led to another page than the one on screen. */
+  readonly hasTraversed: () => boolean
   /** Says that React is about to commit this address of Next's. */
   readonly prepare: (next: Address) => void
   /** Says what React has committed: the number of our last transition, and a value that is new when Next's route is. */
@@ -48,6 +50,8 @@ export function connect(router: AppRouter, transit: (transition: number) => void
   /** The address bar right before React's last commit, in which Next may have changed it. */
   let before = { ...addressBar.read(), state: history.state as unknown }
   let untold: Untold | undefined
+  /** Next's query when the store went Back, until Next shows another. It discards a navigation that starts before. */
+  let leftByBack: string | undefined
   /** Where the last navigation led that Next left to the browser. */
   let abandoned: string | undefined
   /** Whether Next is still waiting for the browser to leave. Until it is given a URL, it commits nothing. */
@@ -165,6 +169,14 @@ export function connect(router: AppRouter, transit: (transition: number) => void
     prepare,
     commit: activity.commit,
     write,
+    back() {
+      leftByBack = page?.query
+      history.back()
+    },
+    hasTraversed() {
+      const { traversed = false, path } = addressBar.read()
+      return traversed && path !== page?.wholePath
+    },
     // Next writes the entry again when it commits.
     callsPerWrite: 2,
     // A server action is sent some microtasks after it was called.
@@ -173,9 +185,11 @@ export function connect(router: AppRouter, transit: (transition: number) => void
       const address = addressBar.read()
       if (shown.path !== page?.path) untold = undefined
       page = { ...shown, wholePath: shown.path === page?.path ? page.wholePath : address.path }
+      if (shown.query !== leftByBack) leftByBack = undefined
       const { own, others, started } = activity.loading()
       return {
         ...address,
+        rendering: leftByBack !== undefined,
         ...(started && !address.phase && { phase: 'busy', started, unsure: true }),
         // After Back, an action may keep the old page on screen. Its updates are cancelled, or it would await them.
         path: address.path === page.wholePath ? shown.path : '',

@@ -52,7 +52,7 @@ function BrowserProvider(props: RouterProviderProps): ReactElement {
     <AppRouterContext.Provider value={adapter.router}>
       <TransitionHoldContext.Provider value={adapter.hold}>
         <BeforeCommit run={() => adapter.prepare(address)}>
-          <AdapterProvider {...props} adapter={adapter} address={address} />
+          <AdapterProvider {...props} adapter={adapter} address={{ ...address, traversed: adapter.hasTraversed() }} />
         </BeforeCommit>
       </TransitionHoldContext.Provider>
     </AppRouterContext.Provider>
