@@ -6,5 +6,8 @@ import { api } from './api/plugin.ts'
 export default defineConfig({
   plugins: [react({ include: /\.tsx$/ }), vue(), api()],
   server: { host: '127.0.0.1' },
-  build: { rolldownOptions: { input: ['index.html', 'react/index.html', 'vue/index.html'] } },
+  build: {
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { input: ['index.html', 'react/index.html', 'vue/index.html'] },
+  },
 })

@@ -1,14 +1,26 @@
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
-import { shop } from '../shared/schema.ts'
+import { details, shop } from '../shared/schema.ts'
+import { catalogue } from './catalogue.ts'
 import { search } from './search.ts'
 
-/** Serves `/api/products` beside the pages, and reads its query with the schema that they write it with. */
+const ANSWERS: Record<string, (url: string) => unknown> = {
+  '/api/products': (url) => search(shop.read(url)),
+  '/api/product': (url) => catalogue.find(({ name }) => name === details.read(url).product) ?? null,
+}
+
+/** Serves the API beside the pages, and reads its queries with the schemas that they write them with. */
 export function api(): Plugin {
   function serve({ middlewares }: ViteDevServer | PreviewServer): void {
-    middlewares.use('/api/products', (request, response) => {
-      const state = shop.read(request.url ?? '')
-      response.setHeader('Content-Type', 'application/json')
-      response.end(JSON.stringify(search(state)))
+    for (const [path, answer] of Object.entries(ANSWERS)) {
+      middlewares.use(path, (request, response) => {
+        response.setHeader('Content-Type', 'application/json')
+        response.end(JSON.stringify(answer(request.url ?? '')))
+      })
+    }
+    // The size guide is a route of each framework's app, with no file of its own.
+    middlewares.use((request, _, next) => {
+      request.url = request.url?.replace(/^\/(react|vue)\/sizes\/?(?=\?|$)/, '/$1/')
+      next()
     })
   }
   return { name: 'shop-api', configureServer: serve, configurePreviewServer: serve }

@@ -30,6 +30,18 @@ export const heading = (page: Page): Locator => page.getByRole('heading', { name
 export const results = (page: Page): Locator => page.locator('.results')
 export const queryView = (page: Page): Locator => page.getByRole('region', { name: 'Query' })
 
+export const entries = (page: Page): Promise<number> => page.evaluate(() => history.length)
+
+/** The query of each request for the list from now on. */
+export function listRequests(page: Page): string[] {
+  const queries: string[] = []
+  page.on('request', (request) => {
+    const { pathname, search } = new URL(request.url())
+    if (pathname === '/api/products') queries.push(search)
+  })
+  return queries
+}
+
 export async function expectQuery(page: Page, query: string): Promise<void> {
   await expect.poll(() => page.evaluate(() => location.search)).toBe(query)
 }

@@ -55,6 +55,21 @@ test('a removed chip passes focus to the next, else to the previous, else to the
   }
 })
 
+test('focus goes into the dialog of a product, and back to its row however it closes', async ({ page }) => {
+  const { name } = where()[2]!
+  await page.goto('./')
+  await tabTo(button(page, name))
+  for (const close of [() => page.keyboard.press('Escape'), () => page.keyboard.press('Enter'), () => page.goBack()]) {
+    await page.keyboard.press('Enter')
+    await expect(button(page, 'Close')).toBeFocused()
+    await expect(page).toHaveURL(/product=/)
+    await close()
+    await expectQuery(page, '')
+    await expect(page.getByRole('dialog')).toBeHidden()
+    await expect(button(page, name)).toBeFocused()
+  }
+})
+
 test('Clear all passes focus to the results', async ({ page }) => {
   await page.goto('?brand=Marlo&size=42')
   await tabTo(button(page, 'Clear all'))

@@ -37,3 +37,15 @@ test('nothing makes the page scroll sideways, at any width', async ({ page }) =>
     }
   }
 })
+
+test('the dialog and the size guide fit a small phone', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 568 })
+  await page.goto('./')
+  await button(page, where()[0]!.name).tap()
+  await expect(page.getByRole('dialog').getByRole('definition').last()).toBeInViewport({ ratio: 1 })
+  await button(page, 'Close').tap()
+  await expectQuery(page, '')
+  await link(page, 'Size guide').tap()
+  await expect(page.getByRole('link', { name: 'Size 37' })).toBeInViewport({ ratio: 1 })
+  expect(await page.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth)).toBe(0)
+})

@@ -57,6 +57,7 @@ test('page links turn the page without loading the document again', async ({ pag
     await expectQuery(page, number === 1 ? '?size=42' : `?size=42&page=${number}`)
     await expectProducts(page, products, number)
     await expect(link(page, `Page ${number}`)).toHaveAttribute('aria-current', 'page')
+    await expect(page.locator('.pages [aria-current=page]')).toHaveCount(1)
   }
   await expect(link(page, 'Next page')).toBeHidden()
   expect(await page.evaluate(() => performance.timeOrigin)).toBe(loadedAt)

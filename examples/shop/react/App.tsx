@@ -1,61 +1,33 @@
-import { useSettledSearchParams } from '@querent/react'
-import { keepPreviousData, useQuery } from '@tanstack/react-query'
-import { productCount } from '../shared/labels.ts'
-import { fetchResults } from '../shared/results.ts'
-import { shop } from '../shared/schema.ts'
-import { EmptyState } from './EmptyState.tsx'
-import { ErrorState } from './ErrorState.tsx'
-import { FilterChips } from './FilterChips.tsx'
-import { FilterPanel } from './FilterPanel.tsx'
+import { NavLink, Route, Routes, useMatch } from 'react-router'
+import { PAGES } from '../shared/links.ts'
 import { FrameworkSwitch } from './FrameworkSwitch.tsx'
-import { LinkNotice } from './LinkNotice.tsx'
-import { LoadingState } from './LoadingState.tsx'
-import { PageLinks } from './PageLinks.tsx'
-import { ProductTable } from './ProductTable.tsx'
 import { QueryView } from './QueryView.tsx'
 import { SearchBox } from './SearchBox.tsx'
-import { StateView } from './StateView.tsx'
+import { ShopPage } from './ShopPage.tsx'
+import { SizeGuide } from './SizeGuide.tsx'
 
 export function App() {
-  const [state, { stale }] = useSettledSearchParams(shop)
-  const { data, error, isPlaceholderData, refetch } = useQuery({
-    queryKey: ['products', state],
-    queryFn: () => fetchResults(state),
-    placeholderData: keepPreviousData,
-    retry: false,
-  })
+  const onList = useMatch('/')
 
   return (
     <>
       <header className="masthead">
         <h1>Footnote</h1>
-        <SearchBox />
+        <nav className="menu" aria-label="Menu">
+          {PAGES.map(({ name, path }) => (
+            <NavLink key={path} to={path}>
+              {name}
+            </NavLink>
+          ))}
+        </nav>
+        {onList && <SearchBox />}
         <FrameworkSwitch />
       </header>
       <QueryView />
-      <div className="layout">
-        <FilterPanel results={data} />
-        <main>
-          <LinkNotice results={data} />
-          <div className="summary">
-            <h2 id="results" tabIndex={-1} aria-live="polite">
-              {data ? productCount(data.total) : 'Products'}
-            </h2>
-            <FilterChips />
-          </div>
-          {data ? (
-            <div className="results" aria-busy={stale || isPlaceholderData}>
-              {data.total > 0 ? <ProductTable products={data.products} /> : <EmptyState />}
-              {data.pageCount > 1 && <PageLinks current={data.page} count={data.pageCount} />}
-            </div>
-          ) : error ? (
-            <ErrorState error={error} onRetry={() => refetch()} />
-          ) : (
-            <LoadingState />
-          )}
-        </main>
-        <StateView />
-      </div>
+      <Routes>
+        <Route index element={<ShopPage />} />
+        <Route path="sizes" element={<SizeGuide />} />
+      </Routes>
     </>
   )
 }

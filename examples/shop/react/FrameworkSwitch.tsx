@@ -1,13 +1,13 @@
-import { useSearchParams } from '@querent/react'
-import { FRAMEWORKS, linkTo } from '../shared/links.ts'
+import { useSearchHref } from '@querent/react'
+import { FRAMEWORKS } from '../shared/links.ts'
 
 export function FrameworkSwitch() {
-  const [params] = useSearchParams()
+  const href = useSearchHref()
 
   return (
     <nav className="frameworks" aria-label="Framework">
-      {FRAMEWORKS.map(({ name, path }) => (
-        <a key={name} href={linkTo(path, params)} aria-current={name === 'React' && 'page'}>
+      {FRAMEWORKS.map(({ name, base }) => (
+        <a key={name} href={base + href([])} aria-current={name === 'React' && 'page'}>
           {name}
         </a>
       ))}

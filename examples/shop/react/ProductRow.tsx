@@ -1,8 +1,12 @@
+import { useSearchParams } from '@querent/react'
 import type { Product } from '../shared/product.ts'
 import { productDetails } from '../shared/labels.ts'
+import { details } from '../shared/schema.ts'
 import shoes from '../shared/shoes.svg?no-inline'
 
 export function ProductRow({ product }: { product: Product }) {
+  const [, update] = useSearchParams(details)
+
   return (
     <tr>
       <th scope="row">
@@ -10,7 +14,9 @@ export function ProductRow({ product }: { product: Product }) {
           <svg aria-hidden="true" style={{ color: product.paint }}>
             <use href={`${shoes}#${product.shape}`} />
           </svg>
-          <strong>{product.name}</strong>
+          <button aria-haspopup="dialog" data-product={product.name} onClick={() => update({ product: product.name })}>
+            <strong>{product.name}</strong>
+          </button>
           <small>{productDetails(product)}</small>
         </div>
       </th>

@@ -1,31 +1,31 @@
-import { useSearchParams } from '@querent/react'
+import { searchParamsFeature, useTableState } from '@querent/react/tanstack-table'
+import { FlexRender, rowSortingFeature, tableFeatures, useTable } from '@tanstack/react-table'
+import { ariaSort, TABLE_OPTIONS } from '../shared/columns.ts'
 import type { Product } from '../shared/product.ts'
-import { ariaSort, COLUMNS } from '../shared/columns.ts'
 import { shop } from '../shared/schema.ts'
 import { ProductRow } from './ProductRow.tsx'
 
+const features = tableFeatures({ rowSortingFeature, searchParamsFeature })
+
 export function ProductTable({ products }: { products: readonly Product[] }) {
-  const [{ sort }, update] = useSearchParams(shop)
+  const table = useTable({ ...TABLE_OPTIONS, features, data: products, ...useTableState(shop, { sorting: 'sort' }) })
 
   return (
     <table aria-labelledby="results">
       <thead>
         <tr>
-          {COLUMNS.map(({ by, label }) => (
-            <th key={by} scope="col" aria-sort={ariaSort(sort, by)}>
-              <button
-                title="Hold Shift to sort by several columns"
-                onClick={(event) => update(shop.cycleSort('sort', by, { multi: event.shiftKey }))}
-              >
-                {label}
+          {table.getFlatHeaders().map((header) => (
+            <th key={header.id} scope="col" aria-sort={ariaSort(header.column.getIsSorted())}>
+              <button title="Hold Shift to sort by several columns" onClick={header.column.getToggleSortingHandler()}>
+                <FlexRender header={header} />
               </button>
             </th>
           ))}
         </tr>
       </thead>
       <tbody>
-        {products.map((product) => (
-          <ProductRow key={product.name} product={product} />
+        {table.getRowModel().rows.map(({ id, original }) => (
+          <ProductRow key={id} product={original} />
         ))}
       </tbody>
     </table>

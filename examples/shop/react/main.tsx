@@ -1,13 +1,19 @@
+import { SearchParamsProvider } from '@querent/react/react-router'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
+import { BrowserRouter } from 'react-router'
+import { extensions } from '../shared/schema.ts'
 import { App } from './App.tsx'
 
-// With no provider of their own, Querent's hooks read and write the address bar.
 createRoot(document.getElementById('app')!).render(
   <StrictMode>
     <QueryClientProvider client={new QueryClient()}>
-      <App />
+      <BrowserRouter basename="/react/">
+        <SearchParamsProvider extensions={extensions}>
+          <App />
+        </SearchParamsProvider>
+      </BrowserRouter>
     </QueryClientProvider>
   </StrictMode>,
 )

@@ -1,17 +1,21 @@
-import type { ShopState } from './schema.ts'
+import type { Product } from './product.ts'
 
-type Sorts = ShopState['sort']
-type Column = Sorts[number]['by']
+const COLUMNS = [
+  { accessorKey: 'name', header: 'Product' },
+  { accessorKey: 'brand', header: 'Brand' },
+  { accessorKey: 'rating', header: 'Rating' },
+  { accessorKey: 'price', header: 'Price' },
+] satisfies { accessorKey: keyof Product; header: string }[]
 
-export const COLUMNS: readonly { by: Column; label: string }[] = [
-  { by: 'name', label: 'Product' },
-  { by: 'brand', label: 'Brand' },
-  { by: 'rating', label: 'Rating' },
-  { by: 'price', label: 'Price' },
-]
+/** The server sorts. A row is known by its product, so that it keeps focus when the order changes. */
+export const TABLE_OPTIONS = {
+  columns: COLUMNS,
+  manualSorting: true,
+  sortDescFirst: false,
+  getRowId: ({ name }: Product) => name,
+}
 
-export function ariaSort(sorts: Sorts, column: Column): 'ascending' | 'descending' | 'none' {
-  const sort = sorts.find(({ by }) => by === column)
-  if (!sort) return 'none'
-  return sort.direction === 'asc' ? 'ascending' : 'descending'
+export function ariaSort(direction: 'asc' | 'desc' | false): 'ascending' | 'descending' | 'none' {
+  if (!direction) return 'none'
+  return direction === 'asc' ? 'ascending' : 'descending'
 }

@@ -22,3 +22,13 @@ export function facetLabel(value: string | number, count: number | undefined): s
 export function productDetails({ colour, kind, sizes }: Product): string {
   return `${colour} ${kind} · ${sizes[0]}–${sizes.at(-1)}`
 }
+
+export function productFacts(product: Product): { term: string; text: string }[] {
+  return [
+    { term: 'Brand', text: product.brand },
+    { term: 'Style', text: `${product.colour} ${product.kind}` },
+    { term: 'Sizes', text: product.sizes.join(', ') },
+    { term: 'Rating', text: `${product.rating.toFixed(1)} of 5` },
+    { term: 'Price', text: `€${product.price}, ${product.inStock ? 'in stock' : 'sold out'}` },
+  ]
+}

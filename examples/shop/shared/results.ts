@@ -1,6 +1,6 @@
 import { empty } from '@querent/core'
 import type { Product } from './product.ts'
-import { shop, type ShopState } from './schema.ts'
+import { details, shop, type ShopState } from './schema.ts'
 
 /** For each value of a facet, how many products have it and pass every other filter. */
 export type Counts = Readonly<Record<string | number, number>>
@@ -17,8 +17,17 @@ export interface Results {
   readonly sizes: Counts
 }
 
-export async function fetchResults(state: ShopState): Promise<Results> {
-  const response = await fetch(`/api/products?${empty.pipe(shop.set(state))}`)
+export function fetchResults(state: ShopState): Promise<Results> {
+  return get(`/api/products?${empty.pipe(shop.set(state))}`)
+}
+
+/** Gives `null` if no product has this name. */
+export function fetchProduct(product: string): Promise<Product | null> {
+  return get(`/api/product?${empty.pipe(details.set({ product }))}`)
+}
+
+async function get<T>(url: string): Promise<T> {
+  const response = await fetch(url)
   if (!response.ok) throw new Error(`The server answered ${response.status}`)
   return response.json()
 }

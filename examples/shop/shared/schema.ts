@@ -1,3 +1,4 @@
+import { remember } from '@querent/core/extensions'
 import {
   boolean,
   defineSchema,
@@ -37,7 +38,13 @@ export const shop = defineSchema(
 
 export type ShopState = StateOf<typeof shop>
 
-/** An update is a plain value, so both pages can share it. This one leaves the sort order alone. */
+/** The product in the dialog. It is no part of `shop`, so it is neither remembered nor a reason to fetch the list. */
+export const details = defineSchema({ product: text() }, { writes: { product: { history: 'push', back: true } } })
+
+/** Whoever comes to the list with no filters in the address finds it as they left it. */
+export const extensions = [remember(shop, { path: '/' })]
+
+/** An update is a plain value, so both frameworks can share it. This one leaves the sort order alone. */
 export const clearFilters = shop.reset(...FILTERS)
 
 /** For a button that clears a typed field: there is no more typing to wait for. */

@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import { useSearchParams } from '@querent/vue'
-import { FRAMEWORKS, linkTo } from '../shared/links.ts'
+import { useSearchHref } from '@querent/vue'
+import { FRAMEWORKS } from '../shared/links.ts'
 
-const { params } = useSearchParams()
+const href = useSearchHref()
 </script>
 
 <template>
   <nav class="frameworks" aria-label="Framework">
     <a
-      v-for="{ name, path } in FRAMEWORKS"
+      v-for="{ name, base } in FRAMEWORKS"
       :key="name"
-      :href="linkTo(path, params)"
+      :href="base + href([])"
       :aria-current="name === 'Vue' && 'page'"
     >
       {{ name }}

@@ -1,19 +1,37 @@
 <script setup lang="ts">
+import { useSearchHref } from '@querent/vue'
+import { RouterLink } from 'vue-router'
+import { focusResultsIfFollowed } from '../shared/focus.ts'
 import { nearbyPages } from '../shared/paging.ts'
-import PageLink from './PageLink.vue'
+import { shop } from '../shared/schema.ts'
 
 defineProps<{ current: number; count: number }>()
+
+const href = useSearchHref(shop)
 </script>
 
 <template>
-  <nav class="pages" aria-label="Pages">
-    <PageLink v-if="current > 1" :page="current - 1" rel="prev" aria-label="Previous page" />
+  <!-- RouterLink ignores the query, and would call each of these links the current page. -->
+  <nav class="pages" aria-label="Pages" @click="focusResultsIfFollowed">
+    <RouterLink
+      v-if="current > 1"
+      :to="href({ page: current - 1 })"
+      rel="prev"
+      aria-label="Previous page"
+      :aria-current="false"
+    />
     <template v-for="{ page, afterGap } in nearbyPages(current, count)" :key="page">
       <span v-if="afterGap" aria-hidden="true">…</span>
-      <PageLink :page="page" :aria-label="`Page ${page}`" :aria-current="page === current && 'page'">{{
-        page
-      }}</PageLink>
+      <RouterLink :to="href({ page })" :aria-label="`Page ${page}`" :aria-current="page === current && 'page'">
+        {{ page }}
+      </RouterLink>
     </template>
-    <PageLink v-if="current < count" :page="current + 1" rel="next" aria-label="Next page" />
+    <RouterLink
+      v-if="current < count"
+      :to="href({ page: current + 1 })"
+      rel="next"
+      aria-label="Next page"
+      :aria-current="false"
+    />
   </nav>
 </template>

@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { useSearchParams } from '@querent/vue'
 import type { Product } from '../shared/product.ts'
 import { productDetails } from '../shared/labels.ts'
+import { details } from '../shared/schema.ts'
 import shoes from '../shared/shoes.svg?no-inline'
 
 defineProps<{ product: Product }>()
+
+const { state } = useSearchParams(details)
 </script>
 
 <template>
@@ -11,7 +15,9 @@ defineProps<{ product: Product }>()
     <th scope="row">
       <div class="product">
         <svg aria-hidden="true" :style="{ color: product.paint }"><use :href="`${shoes}#${product.shape}`" /></svg>
-        <strong>{{ product.name }}</strong>
+        <button aria-haspopup="dialog" :data-product="product.name" @click="state.product = product.name">
+          <strong>{{ product.name }}</strong>
+        </button>
         <small>{{ productDetails(product) }}</small>
       </div>
     </th>

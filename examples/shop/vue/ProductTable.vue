@@ -1,31 +1,43 @@
 <script setup lang="ts">
-import { useSearchParams } from '@querent/vue'
+import { searchParamsFeature, useTableState } from '@querent/vue/tanstack-table'
+import { FlexRender, rowSortingFeature, tableFeatures, useTable } from '@tanstack/vue-table'
+import { computed } from 'vue'
+import { ariaSort, TABLE_OPTIONS } from '../shared/columns.ts'
 import type { Product } from '../shared/product.ts'
-import { ariaSort, COLUMNS } from '../shared/columns.ts'
 import { shop } from '../shared/schema.ts'
 import ProductRow from './ProductRow.vue'
 
-defineProps<{ products: readonly Product[] }>()
+const { products } = defineProps<{ products: readonly Product[] }>()
 
-const { state, update } = useSearchParams(shop)
+const table = useTable({
+  ...TABLE_OPTIONS,
+  features: tableFeatures({ rowSortingFeature, searchParamsFeature }),
+  data: computed(() => products),
+  ...useTableState(shop, { sorting: 'sort' }),
+})
 </script>
 
 <template>
   <table aria-labelledby="results">
     <thead>
       <tr>
-        <th v-for="{ by, label } in COLUMNS" :key="by" scope="col" :aria-sort="ariaSort(state.sort, by)">
+        <th
+          v-for="header in table.getFlatHeaders()"
+          :key="header.id"
+          scope="col"
+          :aria-sort="ariaSort(header.column.getIsSorted())"
+        >
           <button
             title="Hold Shift to sort by several columns"
-            @click="update(shop.cycleSort('sort', by, { multi: $event.shiftKey }))"
+            @click="header.column.getToggleSortingHandler()?.($event)"
           >
-            {{ label }}
+            <FlexRender :header="header" />
           </button>
         </th>
       </tr>
     </thead>
     <tbody>
-      <ProductRow v-for="product in products" :key="product.name" :product="product" />
+      <ProductRow v-for="{ id, original } in table.getRowModel().rows" :key="id" :product="original" />
     </tbody>
   </table>
 </template>
