@@ -5,8 +5,11 @@ import { Products } from '../examples/fetching/Products.tsx'
 import { Products as SuspendingProducts } from '../examples/fetching/SuspendingProducts.tsx'
 import { Products as SwrProducts } from '../examples/fetching/SwrProducts.tsx'
 import { PageSize } from '../examples/recipes/PageSize.tsx'
+import { SavedView } from '../examples/recipes/SavedView.tsx'
 import { Search } from '../examples/recipes/Search.tsx'
 import { Controls } from './Controls.tsx'
+import { Paged } from './Paged.tsx'
+import { RoutedDialog } from './RoutedDialog.tsx'
 import { Products as SuspendingSwrProducts } from './SuspendingSwrProducts.tsx'
 
 const withControls = (results: ReactNode) => (
@@ -31,6 +34,14 @@ const EXAMPLES: Record<string, ReactNode> = {
   ),
   search: <Search />,
   'page-size': <PageSize />,
+  views: (
+    <>
+      <Search />
+      <SavedView name="mine" />
+    </>
+  ),
+  paged: <Paged />,
+  dialog: <RoutedDialog />,
 }
 
 export function show(name: string): void {
