@@ -20,7 +20,7 @@ export function addressOf({ asPath, isReady }: NextRouter): Address {
 
 /** Follows the address bar, since React may be slow to commit a write, or wait for an action that awaits it. */
 export function connect(router: NextRouter): PagesRouterAdapter {
-  const addressBar = browserHistory()
+  const addressBar = typeof document === 'undefined' ? undefined : browserHistory()
   /** The whole path of the page on screen, once there is one. */
   let shownPath: string | undefined
   /** The URL of our own write, until the router announces it. */
@@ -40,7 +40,7 @@ export function connect(router: NextRouter): PagesRouterAdapter {
       shownPath = location.pathname
     },
     read(shown) {
-      if (shown.phase || !shownPath) return shown
+      if (shown.phase || !shownPath || !addressBar) return shown
       const { query, fragment, index, traversed } = addressBar.read()
       return {
         // An action may keep the old page on screen. Its updates are cancelled, or it would await them.
@@ -55,7 +55,7 @@ export function connect(router: NextRouter): PagesRouterAdapter {
         started,
       }
     },
-    hasTraversed: () => !!addressBar.read().traversed,
+    hasTraversed: () => !!addressBar?.read().traversed,
     back: () => history.back(),
     async write(query, { history: mode, scroll, shallow }) {
       own = addressOf(router).path + (query && `?${query}`) + location.hash
@@ -113,10 +113,10 @@ export function connect(router: NextRouter): PagesRouterAdapter {
       listen('on')
       const stopPreventing = preventStaleProps(router.events)
       // The router's own events say when to look.
-      const stopBar = addressBar.subscribe(() => {})
+      const stopBar = addressBar?.subscribe(() => {})
       return () => {
         listen('off')
-        stopBar()
+        stopBar?.()
         stopPreventing()
         stopUnload?.()
       }
