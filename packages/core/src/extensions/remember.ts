@@ -68,7 +68,7 @@ export function remember<State>(schema: Schema<State>, options: RememberOptions<
       return attempt(() => {
         const pairs = ownPairs(schema.canonical(parse(storage().getItem(item) ?? '')))
         // Clearing the keys tells how the schema has them written, and so whether the server must hear of them.
-        const { shallow = storeOptions.shallow } = chooseOptions({}, runUpdates(pairs, schema.reset(...keys)).asked)
+        const { shallow } = chooseOptions({}, runUpdates(pairs, schema.reset(...keys)).asked, storeOptions)
         return { pairs, shallow }
       })
     })

@@ -15,6 +15,8 @@ class ChunkedParams implements SearchParams {
   // Private, so that test runners compare values by their pairs alone.
   readonly #chunks: readonly Chunk[]
   readonly #trail: Trail | undefined
+  /** Cache. */
+  #size: number | undefined
 
   constructor(chunks: readonly Chunk[], trail: Trail | undefined) {
     this.#chunks = chunks
@@ -35,7 +37,7 @@ class ChunkedParams implements SearchParams {
   }
 
   get size(): number {
-    return this.#chunks.reduce((size, { pairs }) => size + pairs.length, 0)
+    return (this.#size ??= this.#chunks.reduce((size, { pairs }) => size + pairs.length, 0))
   }
 
   get(name: string): string | null {

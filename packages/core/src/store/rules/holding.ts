@@ -19,7 +19,8 @@ export function holdsUntil(foreign: Foreign): number {
 export function noteHolding(state: State): State {
   const { write, foreign, heldSince, now } = state
   const isHeld = write.stage === 'in flight' || now < holdsUntil(foreign)
-  return { ...state, heldSince: isHeld ? Math.min(heldSince, now) : Infinity }
+  const since = isHeld ? Math.min(heldSince, now) : Infinity
+  return since === heldSince ? state : { ...state, heldSince: since }
 }
 
 /** When the first update will have been held too long. */

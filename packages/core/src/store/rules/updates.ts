@@ -1,7 +1,7 @@
 // What becomes of an update when it is made.
 import { format, type SearchParams } from '../../params/index.ts'
 import { combine } from '../options.ts'
-import { lengthError } from '../query.ts'
+import { lengthError, lengthOf } from '../query.ts'
 import type { Postponed, Ran, Ticket, Updated } from './events.ts'
 import { changesNothing, dueOf, type Pending } from './pending.ts'
 import { fail, settle } from './results.ts'
@@ -67,7 +67,7 @@ function pending(
 
 function tooLong({ value: current, url, address, settings }: State, value: SearchParams): RangeError | undefined {
   // Formatting is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
-  const atMost = value.toString().length + Math.max(0, address.query.length - url.toString().length)
+  const atMost = lengthOf(value) + Math.max(0, address.query.length - lengthOf(url))
   if (value === current || atMost <= settings.maxLength) return undefined
   return lengthError(format(value, settings), settings.maxLength)
 }
