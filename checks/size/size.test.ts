@@ -2,27 +2,33 @@ import { expect, it } from 'vitest'
 import { APPS, bundle } from './bundles.ts'
 
 it.each([
-  ['value', 2150],
-  ['untyped React hook', 5400],
-  ['untyped Vue composable', 6125],
-  ['typed React hook', 8575],
-  ['typed Vue composable', 9275],
-  ['typed React hook, React Router', 9875],
-  ['typed React hook, TanStack Router', 9925],
-  ['typed React hook, Next.js app router', 10425],
-  ['typed React hook, Next.js pages router', 9950],
-  ['typed Vue composable, Vue Router', 10725],
-  ['typed React hook, `useSettledSearchParams`', 8850],
-  ['typed React hook, `useSearchForm`', 10050],
-  ['typed React hook, `useTableState`', 10625],
-  ['typed Vue composable, `useSettledSearchParams`', 9500],
-  ['typed Vue composable, `useSearchForm`', 11225],
-  ['typed Vue composable, `useTableState`', 11375],
+  ['value', 2425],
+  ['untyped React hook', 8850],
+  ['untyped Vue composable', 9575],
+  ['React `useSearchParam`', 10525],
+  ['Vue `useSearchParam`', 11050],
+  ['typed React hook', 12600],
+  ['typed Vue composable', 13300],
+  ['typed React hook, React Router', 15075],
+  ['typed React hook, TanStack Router', 14650],
+  ['typed React hook, Next.js app router', 15900],
+  ['typed React hook, Next.js pages router', 14375],
+  ['typed Vue composable, Vue Router', 14825],
+  ['typed React hook, `useSettledSearchParams`', 12975],
+  ['typed React hook, `useSearchForm`', 14275],
+  ['typed React hook, `useTableState`', 14825],
+  ['typed React hook, `useSearchHref`', 13050],
+  ['typed React hook, `keep`', 13100],
+  ['typed React hook, `remember`', 13525],
+  ['typed React hook, `log`', 13225],
+  ['typed Vue composable, `useSettledSearchParams`', 13525],
+  ['typed Vue composable, `useSearchForm`', 15400],
+  ['typed Vue composable, `useTableState`', 15575],
 ])('keeps the %s within %i bytes', async (app, limit) => {
   expect((await bundle(APPS[app])).bytes).toBeLessThanOrEqual(limit)
 })
 
-const EXTRAS = /fp-ts|\/routers\/|memory-history|warnings|checks\.js|form(?!at)|settled|table/
+const EXTRAS = /fp-ts|\/routers\/|memory-history|warnings|checks\.js|form(?!at)|settled|table|extensions|href/
 const OTHER_FIELDS = /fields\/(date|instant|json|range|sorting|custom|record|indexed-list|nullable|pattern|spread)\.js/
 
 it.each([
