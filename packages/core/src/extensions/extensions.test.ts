@@ -309,3 +309,16 @@ it('logs each update, navigation and result, with the reason for a wait or a can
     'querent: cancelled: the user went to another page',
   ])
 })
+
+it.each([
+  ['unknown', '/'],
+  ['busy', '/list'],
+])('logs only where the store is once it has opened in the phase %s', (phase, path) => {
+  const lines = []
+  let address = { path, query: '', phase }
+  const adapter = { read: () => address, write() {}, subscribe: () => () => {} }
+  const store = createStore(adapter, { extensions: [log((line) => lines.push(line))] })
+  address = { path: '/list', query: '' }
+  store.refresh()
+  expect(lines).toEqual(['querent: at /list'])
+})

@@ -35,11 +35,14 @@ function describeEvent(event: Event, before: State, after: State): string | unde
   if (event.type === 'postponed') return `update${after.disposed ? '' : ' waits for the router to know its query'}`
   if (after.write.attempts > before.write.attempts) return 'the write was lost, and will be made again'
   const { path, query } = after.address
-  if (event.type === 'opened' || hasArrived(before.address, after.address)) {
+  if (after.address.phase === 'unknown') return undefined
+  if (event.type === 'opened' || before.address.phase === 'unknown' || hasArrived(before.address, after.address)) {
     return `at ${withQuery(withoutOrigin(path), query)}`
   }
   if (after.foreign.id === before.foreign.id) return undefined
-  return after.foreign.stage === 'absent' ? 'the navigation is over' : 'a navigation has started'
+  if (after.foreign.stage !== 'absent') return 'a navigation has started'
+  // The one that a store opened in was never announced.
+  return before.foreign.id === 0 ? undefined : 'the navigation is over'
 }
 
 function reasonToWait({ write, foreign, nextWrite, value, url, now }: State): string {
