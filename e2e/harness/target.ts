@@ -47,6 +47,8 @@ export interface Target {
   readonly floodsAll?: boolean
   /** What the route `/walk` has, beside links: a loader or guard that can redirect, and forms and fetchers. */
   readonly walkHas?: readonly WalkFeature[]
+  /** Kinds of step after which the router goes wrong by itself, in a walk that has no write. */
+  readonly walkOmits?: readonly string[]
   /** Says that a redirect is a navigation of its own, which overtakes what the user did while its loader ran. */
   readonly looseRedirects?: boolean
   readonly marks?: Marks

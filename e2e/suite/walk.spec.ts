@@ -3,7 +3,7 @@ import { scenario } from '../harness/scenarios.ts'
 import { parseWalk, planWalk } from '../harness/walk/plan.ts'
 import { takeWalk } from '../harness/walk/take.ts'
 
-const { WALK, WALKS = 0, FUZZ_SEED = 1 } = process.env
+const { WALK, WALKS = 3, FUZZ_SEED = 1 } = process.env
 
 if (WALK) {
   for (const walk of WALK.split(';')) {

@@ -13,5 +13,6 @@ export const appRouter = {
 
 export default [
   { ...appRouter, name: 'next-app', port: 4140 },
-  { ...appRouter, name: 'next-app-cache', port: 4141, variant: true },
+  // A page that is hidden while it redirects does so again when it is next shown.
+  { ...appRouter, name: 'next-app-cache', port: 4141, variant: true, walkOmits: ['redirect', 'redirect-away'] },
 ] satisfies Target[]

@@ -6,6 +6,8 @@ export interface Write {
   readonly name: string
   readonly values: readonly string[]
   readonly toggles?: boolean
+  /** Says that the name may have these values already. */
+  readonly mayRepeat?: boolean
 }
 
 export interface Visit {
@@ -87,9 +89,9 @@ function follow(start: string, deeds: readonly Deed[], places: readonly string[]
 
   for (const deed of deeds) {
     if (isWrite(deed)) {
-      // A page that is being left cannot write, and a write that undoes another leaves nothing to put on top.
+      // A page that is being left cannot write, and a write that repeats or undoes another leaves nothing to put on top.
       const mayUndo = deed.toggles && writes.some(({ name }) => name === deed.name)
-      const isSure = !hasMoved || (onOnePath && !mayUndo)
+      const isSure = !hasMoved || (onOnePath && !mayUndo && !deed.mayRepeat)
       routes = isSure ? routes.map((route) => apply(deed, route)) : perhaps(routes, deed)
       writes.push(deed)
     } else if (deed.to) {

@@ -14,9 +14,9 @@ export interface Step {
 export type Walk = readonly (readonly Step[])[]
 
 /** The same seed gives the same walk on targets that have the same kinds of step. */
-export async function planWalk(seed: number, { walkHas = [] }: Target): Promise<Walk> {
+export async function planWalk(seed: number, { walkHas = [], walkOmits = [] }: Target): Promise<Walk> {
   const kinds = Object.entries<Kind>(KINDS)
-    .filter(([, { needs }]) => !needs || walkHas.includes(needs))
+    .filter(([name, { needs }]) => (!needs || walkHas.includes(needs)) && !walkOmits.includes(name))
     .map(([name, { weight }]) => ({ arbitrary: fc.constant(name as KindName), weight }))
   const step = fc.record({
     kind: fc.oneof(...kinds),

@@ -4,6 +4,11 @@ import type { App } from '../app.ts'
 import { addressOf } from '../target.ts'
 import { normalize, urlOf, type Deed } from './outcomes.ts'
 
+interface Link {
+  readonly text: string
+  readonly href: string
+}
+
 const destinationOf = (route: string): string => detourOf(urlOf(route).searchParams.get('detour')) ?? route
 
 /**
@@ -54,7 +59,7 @@ export class User {
       ([name, values]) => probe.page!.element.checkVisibility() && !!probe.set({ [name]: values }),
       [name, values] as const,
     )
-    if (done) this.deeds.push({ type: 'write', name, values })
+    if (done) this.deeds.push({ type: 'write', name, values, mayRepeat: true })
   }
 
   /** Opens or closes, and waits for the result. */
@@ -79,12 +84,12 @@ export class User {
     if (values) this.deeds.push({ type: 'write', name: 'q', values })
   }
 
-  async follow(link: string): Promise<void> {
+  async follow(text: string): Promise<void> {
     const href = await this.#app.page.evaluate(
-      (text) => [...document.links].find((link) => link.textContent.trim() === text)!.href,
-      link,
+      (text) => [...document.links].find((link) => link.textContent.trim() === text && link.checkVisibility())?.href,
+      text,
     )
-    await this.#go(this.#routeOf(href), { link })
+    if (href) await this.#go(this.#routeOf(href), { link: { text, href } })
   }
 
   navigate(route: string, { replace = false } = {}): Promise<void> {
@@ -122,8 +127,8 @@ export class User {
     return this.#app.reload()
   }
 
-  /** By the link with this text, or else by the router's own function. */
-  async #go(route: string, { link = '', replace = false }): Promise<void> {
+  /** By the link, if it still leads there, or without one by the router's own function. */
+  async #go(route: string, { link, replace = false }: { link?: Link; replace?: boolean }): Promise<void> {
     // After Back, Vue Router takes a link to the route that it still shows for nothing, and leaves the address wrong.
     const avoided = this.#hasTraversed ? urlOf(destinationOf(route)).search.slice(1) : undefined
     const from = await this.#app.page.evaluate(
@@ -131,14 +136,21 @@ export class User {
         const from = location.href
         if (probe.page!.element.querySelector<HTMLElement>('[data-settled]')!.dataset['settled'] === avoided)
           return undefined
-        if (link) [...document.links].find(({ textContent }) => textContent.trim() === link)!.click()
-        else void probe.navigate(route, replace)
-        return from
+        if (!link) {
+          void probe.navigate(route, replace)
+          return from
+        }
+        const shown = [...document.links].filter((anchor) => anchor.checkVisibility())
+        const anchor = shown.find(({ textContent, href }) => textContent.trim() === link.text && href === link.href)
+        anchor?.click()
+        return anchor && from
       },
       { route, link, replace, avoided },
     )
-    // Routers take a link to the current address for a replace, or for nothing.
-    if (from) this.#visit(route, replace || normalize(this.#routeOf(from)) === normalize(destinationOf(route)))
+    if (!from) return
+    // Routers take a link to where they are, or are about to be, for a replace or for nothing.
+    const places = [this.#routeOf(from), ...this.deeds.flatMap((deed) => (deed.type === 'visit' ? deed.to : []))]
+    this.#visit(route, replace || places.map(normalize).includes(normalize(destinationOf(route))))
   }
 
   #visit(route: string, mayReplace: boolean, traverses = false): void {
