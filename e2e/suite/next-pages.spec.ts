@@ -85,3 +85,13 @@ test('Back over a shallow push does not ask the server', async ({ app, page }) =
   await app.idle()
   expect(await page.evaluate(() => probe.gate.visits)).toBe(0)
 })
+
+test('what is written during a link that is redirected on this page goes on top of it', async ({ app }) => {
+  await app.open('/walk')
+  await app.closeGate()
+  await app.startNavigating('/walk?detour=here')
+  await app.untilHeld()
+  await app.startSetting({ size: 10 })
+  await app.openGate()
+  await app.expectAt('/walk?page=6&size=10')
+})

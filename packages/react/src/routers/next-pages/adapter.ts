@@ -82,8 +82,9 @@ export function connect(router: NextRouter): PagesRouterAdapter {
         startedAt = history.state?.key
         const isOwn = own && new URL(url, location.href).pathname === shownPath && equals(fromUrl(url), fromUrl(own))
         own = undefined
+        // A navigation that overtakes another ends it first. A redirect only announces its new URL.
+        if (!isOwn && !other) started++
         other = isOwn ? undefined : url
-        if (other) started++
         stopUnload ??= onUnload(abandon)
         listener()
       }
