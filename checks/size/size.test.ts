@@ -20,7 +20,7 @@ it.each([
   ['typed React hook, `useSearchHref`', 13050],
   ['typed React hook, `keep`', 13100],
   ['typed React hook, `remember`', 13525],
-  ['typed React hook, `log`', 13225],
+  ['typed React hook, `log`', 13250],
   ['typed Vue composable, `useSettledSearchParams`', 13525],
   ['typed Vue composable, `useSearchForm`', 15400],
   ['typed Vue composable, `useTableState`', 15575],

@@ -9,7 +9,10 @@ const DIALOG = { history: 'push', back: true } as const
 const entries = (app: App) => app.page.evaluate(() => history.length)
 const remembered = (app: App) => app.page.evaluate(() => sessionStorage.getItem('remembered'))
 const hrefOf = (app: App, name: string) =>
-  app.page.getByRole('link', { name }).evaluate((link: HTMLAnchorElement) => link.href)
+  app.page
+    .getByRole('link', { name })
+    .last()
+    .evaluate((link: HTMLAnchorElement) => link.href)
 
 /** In hash mode, another route would otherwise be a link within the document. */
 async function openAnew(app: App, route: string): Promise<void> {
@@ -44,11 +47,11 @@ test(
   async ({ app, target }) => {
     const address = addressOf(target, '/server?c=x&lang=fr')
     const html = await (await fetch(address)).text()
-    const served = (label: string) =>
-      new URL(
-        new RegExp(`href="([^"]*)"[^>]*>(<!--[^>]*>|\\s)*${label}`).exec(html)![1]!.replaceAll('&amp;', '&'),
-        address,
-      ).href
+    // With Cache Components only a dynamic part knows the query, and that comes last, with links of its own.
+    function served(label: string): string {
+      const links = [...html.matchAll(new RegExp(`href="([^"]*)"[^>]*>(<!--[^>]*>|\\s)*${label}`, 'g'))]
+      return new URL(links.at(-1)![1]!.replaceAll('&amp;', '&'), address).href
+    }
     expect([served('Second page'), served('Red things')]).toEqual([
       addressOf(target, '/server?c=x&lang=fr&page=2'),
       addressOf(target, '/other?cat=x&c=red&lang=fr#top'),

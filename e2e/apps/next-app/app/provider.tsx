@@ -10,14 +10,20 @@ import { HrefLinks } from '../../../shared/react/index.ts'
 export function Provider({ children }: { children: ReactNode }) {
   return (
     <SearchParamsProvider extensions={extensions}>
-      <HrefLinks
-        link={(href, label) => (
-          <Link href={href} prefetch={false}>
-            {label}
-          </Link>
-        )}
-      />
+      <Links />
       {children}
     </SearchParamsProvider>
+  )
+}
+
+export function Links() {
+  return (
+    <HrefLinks
+      link={(href, label) => (
+        <Link href={href} prefetch={false}>
+          {label}
+        </Link>
+      )}
+    />
   )
 }
