@@ -1,6 +1,6 @@
 import { empty, format, set, toggle, type Update } from '@querent/core'
 import { createStore, memoryHistory } from '@querent/core/store'
-import { median, now } from './speed/measure.ts'
+import { median } from './speed/measure.ts'
 import { printTable } from './table.ts'
 
 const COUNT = 5000
@@ -12,21 +12,21 @@ const WORK: Record<string, (index: number) => Update> = {
 }
 
 function onValue(updateAt: (index: number) => Update): number {
-  const start = now()
+  const start = performance.now()
   let params = empty
   for (let index = 0; index < COUNT; index++) params = params.pipe(updateAt(index))
   format(params)
-  return now() - start
+  return performance.now() - start
 }
 
 /** From the first update until the history holds the last. */
 async function throughStore(updateAt: (index: number) => Update): Promise<number> {
   const store = createStore(memoryHistory())
-  const start = now()
+  const start = performance.now()
   for (let index = 0; index < COUNT; index++) void store.update(updateAt(index))
   const { status } = await store.flush()
   if (status !== 'written') throw new Error(`the updates were ${status}`)
-  return now() - start
+  return performance.now() - start
 }
 
 const rows: string[][] = []

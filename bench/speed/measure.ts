@@ -7,7 +7,7 @@ const ROUND_MS = 10
 let sink = 0
 
 /** Milliseconds. In Node they are the processor's, the garbage collector's included, so other programs count for less. */
-export function now(): number {
+function now(): number {
   if (typeof process === 'undefined') return performance.now()
   const { user, system } = process.cpuUsage()
   return (user + system) / 1000

@@ -15,5 +15,7 @@ export function lengthError({ length }: string, maxLength: number): RangeError |
 
 /** The length of `toString()` with an `&` after it, without building that text. */
 export function lengthOf(params: SearchParams): number {
-  return chunksOf(params).reduce((length, chunk) => length + printChunk(chunk).length + 1, 0)
+  let length = 0
+  for (const chunk of chunksOf(params)) length += printChunk(chunk).length + 1
+  return length
 }
