@@ -31,3 +31,23 @@ test('typing outlives a loader that holds it for over 2 s', scenario('held-push'
   await app.openGate()
   await app.expectAt('/list?c=red&q=ab&n=1')
 })
+
+test(
+  'a link that overtakes a slow Back wins over what was typed during that',
+  scenario('held-push'),
+  async ({ app }) => {
+    await app.open('/walk?page=1')
+    await app.set({ page: 2 }, { history: 'push', shallow: false })
+    await app.expectOutput('loaded', '{"page":2,"c":[]}')
+    await app.closeGate()
+    await app.go(-1)
+    // A memory history moves at once, but tells of its route only on arrival.
+    if (app.target.mode !== 'memory') await eventually(() => app.route()).toBe('/walk?page=1')
+    await app.typeUnwritten('boots')
+
+    // It arrives at the place in the history that Back started from.
+    await app.startNavigating('/walk?c=red')
+    await app.openGate()
+    await app.expectAt('/walk?c=red')
+  },
+)

@@ -152,6 +152,21 @@ test('what is typed long into a slow link to the same page goes on top of it', a
   await app.expectAt('/list?page=2')
 })
 
+test('a slow link to the same page leaves behind what was waiting when it started', async ({ app }) => {
+  await app.open('/list?page=2')
+  await app.closeGate()
+  await app.typeUnwritten('boots')
+  await app.startNavigating('/list?c=red')
+  await app.untilHeld()
+  expect(await app.set({ size: 10 })).toBe('written')
+  await app.openGate()
+  await app.expectAt('/list?c=red&size=10')
+
+  await app.go(-1)
+  await app.expectAt('/list?page=2&q=boots')
+  await app.expectOutput('q', 'boots')
+})
+
 test("the view follows other code's pushState", async ({ app, page }) => {
   await app.open('/list')
   await app.idle()

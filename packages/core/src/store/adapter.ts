@@ -54,6 +54,11 @@ export interface Navigation {
   readonly shallow: boolean
   /** Set if an update is older than the address's `notice`. The user has not asked for that to go. */
   readonly late?: true
+  /**
+   * Set if the write has outwaited an `unsure` navigation: the query that the user saw as that started. Should it yet
+   * arrive by a push, only the changes since then belong on top of it.
+   */
+  readonly baseline?: string
 }
 
 /** What a router says became of a write. `written` also covers a write that it rewrote or redirected. */

@@ -41,6 +41,18 @@ describe("someone else's navigation", () => {
     expect(write).toHaveBeenCalledOnce()
   })
 
+  it('tells a write that has outwaited it which changes came first', async () => {
+    const extra = { phase: undefined, unsure: false }
+    const { store, write } = withExtra(extra)
+    const older = store.update(set('a', 1), { debounce: 100 })
+    Object.assign(extra, { phase: 'busy', unsure: true })
+    await statuses(older, store.update(set('b', 1)))
+    await statuses(store.update(set('c', 1)))
+    extra.phase = undefined
+    await statuses(store.update(set('d', 1)))
+    expect(write.mock.calls.map(([, { baseline }]) => baseline)).toEqual(['a=1', 'a=1', undefined])
+  })
+
   it.each([
     ['Back', (history) => history.back(), '/p?n=0'],
     ['a push', (history) => history.push('?n=9'), '/p?n=9'],

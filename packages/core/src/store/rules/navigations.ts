@@ -39,5 +39,5 @@ function follow(state: State, address: Address, started: boolean): State {
     return stage === foreign.stage ? state : { ...state, foreign: { ...foreign, stage, startedAt: now } }
   }
   const id = state.lastId + 1
-  return { ...state, lastId: id, foreign: { stage, id, startedAt: now } }
+  return { ...state, lastId: id, foreign: { stage, id, startedAt: now, baseline: state.value } }
 }

@@ -75,10 +75,15 @@ export interface Entry {
   readonly pushed?: boolean | undefined
 }
 
-/** Someone else's navigation. One that is `unsure` may never be heard of again. */
+/** Someone else's navigation, with the value as it started. One that is `unsure` may never be heard of again. */
 export type Foreign =
   | { readonly stage: 'absent'; readonly id?: undefined }
-  | { readonly stage: 'loading' | 'unsure'; readonly id: number; readonly startedAt: number }
+  | {
+      readonly stage: 'loading' | 'unsure'
+      readonly id: number
+      readonly startedAt: number
+      readonly baseline: SearchParams
+    }
 
 /** A result that waits for the page to show it. */
 export interface Unshown {
@@ -100,7 +105,7 @@ export function initialState(address: Address, settings: Settings, now: number):
     entries: {},
     index: address.index ?? 0,
     write: queued([]),
-    foreign: address.phase ? { stage: stageOf(address), id: 0, startedAt: now } : ABSENT,
+    foreign: address.phase ? { stage: stageOf(address), id: 0, startedAt: now, baseline: url } : ABSENT,
     heldSince: Infinity,
     unshown: [],
     nextWrite: -Infinity,

@@ -43,10 +43,16 @@ export function sendIfDue(state: State): State {
   )
 }
 
-function navigationOf({ write, address }: State, history: Navigation['history']): Navigation {
+function navigationOf({ write, address, foreign, settings }: State, history: Navigation['history']): Navigation {
   const { scroll = false, shallow = true } = optionsOf(write.waiting)
   const isLate = write.waiting.some(({ notice }) => notice !== address.notice)
-  return { history, scroll, shallow, ...(isLate && { late: true }) }
+  return {
+    history,
+    scroll,
+    shallow,
+    ...(isLate && { late: true }),
+    ...(foreign.stage === 'unsure' && { baseline: format(foreign.baseline, settings) }),
+  }
 }
 
 /** A write that lands ends as its address arrives. So one that is still in flight here has not landed as it was sent. */

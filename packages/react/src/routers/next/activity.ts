@@ -1,9 +1,8 @@
 import { onUnload } from '../unload.ts'
 
-/** Someone else's navigation, with the query and the entry that it started from. */
+/** Someone else's navigation, with the entry that it started from. */
 export interface Started {
   readonly href: string
-  readonly query: string
   readonly entry: unknown
 }
 

@@ -26,6 +26,8 @@ interface Untold {
   /** The queries before the first and after the last. */
   readonly from: string
   readonly to: string
+  /** The query that the user saw as the last navigation started. */
+  readonly baseline: string
   /** Whether the server is to render them. */
   readonly unserved: boolean
 }
@@ -59,13 +61,14 @@ export function connect(router: AppRouter, transit: (transition: number) => void
   /** Runs while Next is behind the address bar, and it is too early to tell it. */
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  function write(query: string, { history: mode, scroll, shallow }: Navigation): void {
+  function write(query: string, { history: mode, scroll, shallow, baseline }: Navigation): void {
     if (stuck) start()
     const from = addressBar.read().query
     const { others } = activity.loading()
     const unserved = !shallow || isUnserved()
     cache.noteWrite(from, query, unserved)
-    if (others) untold = { from: untold?.from ?? from, to: query, unserved }
+    if (others)
+      untold = { from: untold?.from ?? from, to: query, baseline: baseline ?? untold?.baseline ?? from, unserved }
 
     // Next ignores Back to an entry without state, which a plain link to a fragment makes.
     if (mode === 'push' && !history.state) writeEntry(from, { unserved: true })
@@ -88,7 +91,8 @@ export function connect(router: AppRouter, transit: (transition: number) => void
     timer = undefined
     if (stuck) writeEntry(query, { tell: true })
     stuck = false
-    activity.begin({ others: true, ...(href && { started: { href, query, entry } }) })
+    if (href && untold) untold = { ...untold, baseline: query }
+    activity.begin({ others: true, ...(href && { started: { href, entry } }) })
     // Next does not ask the browser a second time.
     if (href && href === abandoned) abandon(activity.reset())
     notify()
@@ -133,7 +137,7 @@ export function connect(router: AppRouter, transit: (transition: number) => void
     const { started } = activity.loading()
     const arrives = next.path === page?.path && next.query !== page.query
     // What was written during a navigation on this page moves on with it, and so out of the entry that it leaves.
-    if (untold && started && arrives && started.entry === before.entry) writeEntry(started.query, {})
+    if (untold && started && arrives && started.entry === before.entry) writeEntry(untold.baseline, {})
   }
 
   /** Brings Next, which is now at rest, up to the address bar. */
@@ -147,7 +151,7 @@ export function connect(router: AppRouter, transit: (transition: number) => void
 
     if (changes) {
       // A push wins over what was written before it started.
-      const from = started && entry !== before.entry ? started.query : changes.from
+      const from = started && entry !== before.entry ? changes.baseline : changes.from
       const merged = carryOver(from, changes.to, query)
       // If Next has put the old query back, as a refresh does, then that is what the server has rendered.
       const wasUndone = query === changes.from && query !== merged

@@ -60,7 +60,8 @@ export function trackNavigations(router: DataRouter | undefined, history: Histor
     const before = position
     const action = router?.state.historyAction ?? history.action
     position = indexOf(location) ?? (action === 'REPLACE' ? before : location.key)
-    if (position !== before && !own) entry++
+    // A link that overtakes Back pushes its entry at the position that Back started from.
+    if ((action === 'PUSH' || position !== before) && !own) entry++
     if (isRedirect(location)) redirected.add(location.key)
     arrivedKey = location.key
   }

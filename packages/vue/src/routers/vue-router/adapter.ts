@@ -25,7 +25,9 @@ export function routerAdapter(router: Router): Adapter {
     // The history moves when Back starts, so its position is taken only as a route arrives.
     if (route !== currentRoute.value) {
       route = currentRoute.value
-      if (position !== positionNow() && !written.has(route)) entry = {}
+      // A link that overtakes Back pushes its entry at the position that Back started from.
+      const pushed = foreign && !foreign.traversed && options.history.state['replaced'] === false
+      if ((pushed || position !== positionNow()) && !written.has(route)) entry = {}
       position = positionNow()
       traversed = !!foreign?.traversed
       foreign = undefined
