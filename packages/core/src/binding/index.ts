@@ -1,3 +1,4 @@
+export { splitUrl, withQuery, type UrlParts } from '../params/url-parts.ts'
 export { hookArguments } from './arguments.ts'
 export { carryOver } from './carry-over.ts'
 export { defaultStore } from './default-store.ts'

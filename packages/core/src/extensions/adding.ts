@@ -72,6 +72,7 @@ function expecting(state: Noted, before?: State): State {
   return { ...state, expected: added && overlay(url, added.value, added.names) }
 }
 
+/** It shares no chunks, as `filter` and `Monoid.concat` would: that adds 150 B to an extension, for one call a page. */
 export function concat(first: SearchParams, second: SearchParams): SearchParams {
   return fromPairs([...pairsOf(first), ...pairsOf(second)].map(copyPair))
 }

@@ -7,14 +7,24 @@ export interface UrlParts {
   readonly fragment: string
 }
 
-/** Works on the text alone, so a relative URL or any scheme will do, and nothing is respelled. */
+/**
+ * Cuts a URL's text, so a relative URL or any scheme will do, and nothing is respelled.
+ *
+ * @example
+ * splitUrl('/shop?q=a%20b#top') // => { path: '/shop', query: 'q=a%20b', fragment: '#top' }
+ */
 export function splitUrl(url: string): UrlParts {
   const hash = find(url, '#', 0)
   const mark = Math.min(find(url, '?', 0), hash)
   return { path: url.slice(0, mark), query: url.slice(mark + 1, hash), fragment: url.slice(hash) }
 }
 
-/** The URL with another query, and no bare `?`. */
+/**
+ * The URL with another query, and no bare `?`.
+ *
+ * @example
+ * withQuery('/shop?page=2#top', '') // => '/shop#top'
+ */
 export function withQuery(url: string, query: string): string {
   const { path, fragment } = splitUrl(url)
   return path + (query === '' ? '' : `?${query}`) + fragment

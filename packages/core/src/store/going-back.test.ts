@@ -124,3 +124,11 @@ it('is blocked when Back is refused, and does not ask for it a second time', asy
   expect([await show(null), store.get().toString()]).toEqual(['blocked', 'item=7'])
   expect([await show(null), back.mock.calls.length, trail()]).toEqual(['written', 1, ['/home', '/list', '/list']])
 })
+
+it('goes Back only as far as a browser keeps entries, so that it holds no older query', async () => {
+  const { show, history } = setUp('/list?item=0')
+  for (let item = 1; item <= 60; item++) await show(item)
+  for (let item = 59; item >= 10; item--) await show(item)
+  // 49 steps Back from the 60th push, and then a push.
+  expect([history.read().index, history.url]).toEqual([13, '/list?item=10'])
+})

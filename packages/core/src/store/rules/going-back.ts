@@ -38,7 +38,13 @@ export function noteEntry(before: State, after: State, own: Move | undefined): S
     }
   }
   const left = { ...known[index - 1], path: address.path, url: before.url }
-  return { ...after, index, entries: { ...known, [index - 1]: left, [index]: { path: address.path, url, pushed } } }
+  const entries = { ...behind(known, index), [index - 1]: left, [index]: { path: address.path, url, pushed } }
+  return { ...after, index, entries }
+}
+
+/** What a push to `index` leaves of the entries. Chromium and Firefox keep 50. */
+function behind(entries: State['entries'], index: number): State['entries'] {
+  return Object.fromEntries(Object.entries(entries).filter(([at]) => Number(at) < index && Number(at) > index - 50))
 }
 
 const STEPS = { push: 1, replace: 0, back: -1 }

@@ -1,4 +1,5 @@
 import { equals, from, fromUrl, type ValueRecord } from '@querent/core'
+import { splitUrl, withQuery } from '@querent/core/binding'
 import { browserHistory, type Address } from '@querent/core/store'
 import type { NextRouter } from 'next/router.js'
 import type { RouterAdapter } from '../adapter-provider.tsx'
@@ -14,7 +15,7 @@ export interface PagesRouterAdapter extends RouterAdapter {
 
 /** Reads `asPath`, since `query` has lost the spelling and holds the dynamic segments too. */
 export function addressOf({ asPath, isReady }: NextRouter): Address {
-  const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(asPath) ?? []
+  const { path, query } = splitUrl(asPath)
   return isReady ? { path, query } : { path, query: '', phase: 'unknown' }
 }
 
@@ -58,7 +59,7 @@ export function connect(router: NextRouter): PagesRouterAdapter {
     hasTraversed: () => !!addressBar?.read().traversed,
     back: () => history.back(),
     async write(query, { history: mode, scroll, shallow }) {
-      own = addressOf(router).path + (query && `?${query}`) + location.hash
+      own = withQuery(addressOf(router).path + location.hash, query)
       // The router keeps a redirect as the page's props, and a shallow navigation would follow it again.
       const navigation = router[mode](routeWith(router, query), own, { scroll, shallow: shallow && !abandoned })
       abandoned = false
@@ -130,7 +131,7 @@ function routeWith({ pathname, query: all, asPath }: NextRouter, query: string):
   const visible = fromUrl(asPath)
   const hidden = Object.fromEntries(Object.entries(all).filter(([name]) => !visible.has(name)))
   const text = [from(hidden as ValueRecord).toString(), query].filter(Boolean).join('&')
-  return pathname + (text && `?${text}`)
+  return withQuery(pathname, text)
 }
 
 /** After every render, the router sets a timer that jumps to the fragment. This one comes right behind it. */

@@ -1,3 +1,4 @@
+import { withQuery } from '@querent/core/binding'
 import type { Address } from '@querent/core/store'
 
 // Next keeps in each entry's state what it rendered there, and shows that again on Back and Forward. An entry that we
@@ -19,7 +20,7 @@ interface EntryOptions {
 
 /** Puts a query in the address bar. */
 export function writeEntry(query: string, { mode = 'replace', tell, unserved }: EntryOptions): void {
-  const url = location.origin + location.pathname + (query && `?${query}`) + location.hash
+  const url = withQuery(location.href, query)
   // Next takes a state with its marker for one of its own, and lets it pass unseen.
   history[`${mode}State`]({ ...history.state, ...(unserved && { [UNSERVED]: true }), __NA: !tell }, '', url)
 }

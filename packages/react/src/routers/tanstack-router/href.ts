@@ -1,10 +1,5 @@
 import type { ParsedLocation } from '@tanstack/react-router'
 
-/** The address with another query. */
-export function replaceQuery(href: string, query: string): string {
-  return href.replace(/(\?[^#]*)?(?=#|$)/, () => query && `?${query}`)
-}
-
 /** The location that puts exactly this text in the address bar. */
 export function withHref(location: ParsedLocation, href: string): ParsedLocation {
   // Up to 1.131 the history gets `href`, and later `publicHref`. A rewrite to another host makes a location `external`.

@@ -1,5 +1,6 @@
+import { withQuery } from '@querent/core/binding'
 import type { AnyRouter, HistoryLocation, ParsedLocation } from '@tanstack/react-router'
-import { replaceQuery, withHref } from './href.ts'
+import { withHref } from './href.ts'
 import { maskFor } from './mask.ts'
 
 export type CommitOptions = Partial<Record<'replace' | 'resetScroll' | 'hashScrollIntoView' | 'ignoreBlocker', boolean>>
@@ -20,7 +21,7 @@ export function parsedLocation(router: AnyRouter, entry: HistoryLocation): Parse
 export function commit(router: AnyRouter, entry: HistoryLocation, query: string, options: CommitOptions): void {
   const searchStr = query && `?${query}`
   const next = {
-    ...withHref(parsedLocation(router, entry), replaceQuery(rawLocation(router, entry).href, query)),
+    ...withHref(parsedLocation(router, entry), withQuery(rawLocation(router, entry).href, query)),
     search: router.options.parseSearch(searchStr),
     searchStr,
   }

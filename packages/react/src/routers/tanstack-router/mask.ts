@@ -1,5 +1,6 @@
+import { withQuery } from '@querent/core/binding'
 import type { AnyRouter, HistoryLocation, ParsedLocation } from '@tanstack/react-router'
-import { replaceQuery, withHref } from './href.ts'
+import { withHref } from './href.ts'
 
 type Search = Record<string, unknown>
 
@@ -22,7 +23,7 @@ function routeMask(router: AnyRouter, next: ParsedLocation): ParsedLocation | un
   const { from: _, search, ...destination } = rule
   const shown = search === true ? next.search : typeof search === 'function' ? search(next.search) : search
   const mask = router.buildLocation({ to: '.', mask: { ...destination, search: shown } } as never).maskedLocation!
-  return withHref(mask, replaceQuery(mask.publicHref ?? mask.href, respell(router, mask.search, next)))
+  return withHref(mask, withQuery(mask.publicHref ?? mask.href, respell(router, mask.search, next)))
 }
 
 /** Prints `search`. The names that it has from `source` unchanged keep their pairs, which the codec might garble. */

@@ -1,8 +1,8 @@
+import { withQuery } from '@querent/core/binding'
 import { browserHistory, type Adapter } from '@querent/core/store'
 import { toRaw } from 'vue'
 import type { Router } from 'vue-router'
 import { routerAdapter } from '../vue-router/adapter.ts'
-import { replaceQuery } from '../vue-router/full-path.ts'
 import { keepSpelling } from '../vue-router/keep-spelling.ts'
 import type { NuxtApp } from './nuxt-app.ts'
 
@@ -21,7 +21,7 @@ function pagelessAdapter(router: Router): Adapter {
   return {
     ...adapter,
     async write(query, { history, scroll }) {
-      await router[history](replaceQuery(router.currentRoute.value.fullPath, query))
+      await router[history](withQuery(router.currentRoute.value.fullPath, query))
       if (scroll) scrollTo(0, 0)
     },
   }

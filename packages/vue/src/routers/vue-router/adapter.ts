@@ -1,7 +1,7 @@
+import { splitUrl } from '@querent/core/binding'
 import type { Adapter, Address } from '@querent/core/store'
 import { queuePostFlushCb, watch } from 'vue'
 import { START_LOCATION, type Router } from 'vue-router'
-import { queryOf } from './full-path.ts'
 import { watchCalls, watchTraversals, type NavigationListener, type Start } from './navigations.ts'
 import { controlScrolling } from './scrolling.ts'
 import { createWriter } from './writer.ts'
@@ -35,7 +35,8 @@ export function routerAdapter(router: Router): Adapter {
     // The router undoes a refused Back with a traversal that it does not report. A write must not get there first.
     const unsure = !foreign && position !== positionNow()
     const phase = route === START_LOCATION && !startFailed ? 'unknown' : unsure ? 'busy' : foreign?.phase
-    const place = { path: route.path, query: queryOf(route.fullPath), fragment: route.hash }
+    // Vue Router's own parser misreads a stray `%` and names such as `constructor`.
+    const place = { path: route.path, query: splitUrl(route.fullPath).query, fragment: route.hash }
     return { ...place, entry, index: position, traversed, phase, unsure, started }
   }
 

@@ -1,6 +1,6 @@
+import { withQuery } from '@querent/core/binding'
 import type { Navigation, Outcome } from '@querent/core/store'
 import { isNavigationFailure, NavigationFailureType, START_LOCATION, type HistoryState, type Router } from 'vue-router'
-import { replaceQuery } from './full-path.ts'
 import { keepSpelling } from './keep-spelling.ts'
 import { parseQuery } from './query-codec.ts'
 
@@ -25,7 +25,7 @@ export function createWriter(router: Router): Writer {
     const from = router.currentRoute.value
     if (from === START_LOCATION) return 'blocked'
 
-    const fullPath = replaceQuery(from.fullPath, query)
+    const fullPath = withQuery(from.fullPath, query)
     const location = {
       // A path keeps an alias and its own spelling, but leads to the first route that has it. No path keeps the route.
       ...(router.resolve(from.path).name === from.name && { path: from.path }),
