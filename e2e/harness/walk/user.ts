@@ -98,13 +98,19 @@ export class User {
 
   /** `to` is where the button's action redirects. */
   async post(button: string, to?: string): Promise<void> {
-    const done = await this.#app.page.evaluate((text) => {
+    const sent = await this.#app.page.evaluate((text) => {
       const buttons = [...document.querySelectorAll('button')]
       const button = buttons.find((button) => button.textContent === text && button.checkVisibility())
-      button?.click()
-      return !!button
+      if (!button) return undefined
+      const sent = { from: location.href, action: button.closest('[data-navigates]')?.getAttribute('action') }
+      button.click()
+      return sent
     }, button)
-    if (done) this.deeds.push({ type: 'post', to })
+    if (!sent) return
+    // React Router's form leads to the query that React last rendered, which may be behind the address.
+    const shown = sent.action && `/walk${urlOf(sent.action).search}`
+    const isBehind = shown && normalize(shown) !== normalize(this.#routeOf(sent.from))
+    this.deeds.push({ type: 'post', to: to ?? (isBehind ? shown : undefined) })
   }
 
   /** Back or Forward, if that stays in the app. */

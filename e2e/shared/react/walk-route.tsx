@@ -38,7 +38,7 @@ export function walkRoute(
       const action = base ? `${base}/walk${search}` : undefined
       return (
         <>
-          <Form method="post" action={action}>
+          <Form method="post" action={action} data-navigates>
             <button>Post</button>
             <button name="leave">Post and leave</button>
             <output data-testid="answer">{useActionData() as string}</output>
