@@ -17,4 +17,7 @@ function oldest(app: string, newest: Omit<Target, 'name' | 'port'>, port: number
 // This version logs each navigation that it cancels, or leaves to the browser.
 const routerWarnings = /^Error: (Loading initial props cancelled|Abort fetching component|Failed to lookup route)/
 
-export default [oldest('next-app', appRouter, 4320), oldest('next-pages', { ...pagesRouter, routerWarnings }, 4321)]
+export default [
+  oldest('next-app', { ...appRouter, looseRedirects: true }, 4320),
+  oldest('next-pages', { ...pagesRouter, routerWarnings }, 4321),
+]

@@ -18,6 +18,7 @@ export interface Visit {
   readonly mayReplace: boolean
   /** Says that it is Back or Forward. */
   readonly traverses: boolean
+  readonly redirects: boolean
   /** Says that its redirect counts as a navigation of its own, which may start after later steps. */
   readonly mayLinger: boolean
 }
@@ -26,6 +27,7 @@ export interface Visit {
 export interface Post {
   readonly type: 'post'
   readonly to: string | undefined
+  readonly byFetcher: boolean
 }
 
 export type Deed = Write | Visit | Post

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { eventually, type App } from '../app.ts'
-import { outcomes } from './outcomes.ts'
+import { outcomes, type Deed } from './outcomes.ts'
 import { printWalk, type Step, type Walk } from './plan.ts'
 import { disagreements } from './rest.ts'
 import { KINDS, type Kind } from './steps.ts'
@@ -26,7 +26,7 @@ export async function takeWalk(app: App, walk: Walk, problems: readonly string[]
       taken.push([])
       for (const step of burst) {
         const kind: Kind = KINDS[step.kind]
-        if (kind.restsFirst) await rest()
+        if (kind.restsFirst || isTangled(user.deeds)) await rest()
         taken.at(-1)!.push(step)
         if (app.target.walkHas?.includes('loader')) await app.page.evaluate(setLatency, step.latency)
         await kind.take(user)
@@ -38,6 +38,15 @@ export async function takeWalk(app: App, walk: Walk, problems: readonly string[]
     const command = `TARGETS=${app.target.name} WALK='${printWalk(taken)}' pnpm run fuzz:walk`
     throw new Error(`The walk failed. To take it again:\n${command}\n\n${(error as Error).message}`)
   }
+}
+
+/**
+ * Whether a fetcher may be reloading a route that redirects. React Router then runs that redirect beside the next
+ * navigation, and shows one page under the other's address, with or without a write.
+ */
+function isTangled(deeds: readonly Deed[]): boolean {
+  const hasFetched = deeds.some((deed) => deed.type === 'post' && deed.byFetcher)
+  return hasFetched && deeds.some((deed) => deed.type === 'visit' && deed.redirects)
 }
 
 /** For the browser's loaders and requests, and for a server's own work. */

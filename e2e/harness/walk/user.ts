@@ -110,7 +110,7 @@ export class User {
     // React Router's form leads to the query that React last rendered, which may be behind the address.
     const shown = sent.action && `/walk${urlOf(sent.action).search}`
     const isBehind = shown && normalize(shown) !== normalize(this.#routeOf(sent.from))
-    this.deeds.push({ type: 'post', to: to ?? (isBehind ? shown : undefined) })
+    this.deeds.push({ type: 'post', to: to ?? (isBehind ? shown : undefined), byFetcher: button.startsWith('Fetch') })
   }
 
   /** Back or Forward, if that stays in the app. */
@@ -161,8 +161,9 @@ export class User {
 
   #visit(route: string, mayReplace: boolean, traverses = false): void {
     const to = destinationOf(route)
-    const mayLinger = to !== route && !!this.#app.target.looseRedirects
-    this.deeds.push({ type: 'visit', to, mayReplace, mayLinger, traverses })
+    const redirects = to !== route
+    const mayLinger = redirects && !!this.#app.target.looseRedirects
+    this.deeds.push({ type: 'visit', to, mayReplace, mayLinger, traverses, redirects })
   }
 
   get #hasTraversed(): boolean {
