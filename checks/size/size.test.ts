@@ -11,7 +11,7 @@ it.each([
   ['typed Vue composable', 13375],
   ['typed React hook, React Router', 15150],
   ['typed React hook, TanStack Router', 14700],
-  ['typed React hook, Next.js app router', 16000],
+  ['typed React hook, Next.js app router', 16125],
   ['typed React hook, Next.js pages router', 14425],
   ['typed Vue composable, Vue Router', 14850],
   ['typed React hook, `useSettledSearchParams`', 13075],

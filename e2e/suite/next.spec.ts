@@ -48,6 +48,18 @@ test('the server renders each change of repeated values, also after a shallow on
   await app.expectOutput('loaded', '{"page":1,"c":["blue"]}')
 })
 
+test('the server renders an emptied query, and the one before it after Back', async ({ app, page }) => {
+  await app.open('/list?page=7')
+  await page.evaluate(() => scrollTo(0, 1000))
+  await app.set({ page: [] }, { shallow: false, history: 'push', scroll: true })
+  await app.expectOutput('loaded', '{"page":1,"c":[]}')
+  await eventually(() => page.evaluate(() => scrollY)).toBeLessThan(100)
+  await app.go(-1)
+  await app.expectOutput('loaded', '{"page":7,"c":[]}')
+  await app.go(1)
+  await app.expectOutput('loaded', '{"page":1,"c":[]}')
+})
+
 for (const shallow of [true, false]) {
   test(`with shallow: ${shallow}, a push keeps the fragment and scrolls only if asked`, async ({ app, page }) => {
     await app.open('/list#nowhere')
@@ -70,6 +82,14 @@ for (const shallow of [true, false]) {
     await app.open('/list?c=red')
     expect(await page.evaluate((shallow) => probe.toggle('c', 'red', { shallow }), shallow)).toBe('written')
     await app.expectAt('/list')
+  })
+
+  test(`with shallow: ${shallow}, a static page's query can be emptied`, async ({ app, page }) => {
+    await app.open('/other?page=7#nowhere')
+    expect(await app.set({ page: [] }, { shallow })).toBe('written')
+    await eventually(() => page.evaluate(() => probe.router!.page ?? null)).toBeNull()
+    await app.idle()
+    await app.expectAt('/other#nowhere')
   })
 
   test(`with shallow: ${shallow}, a write makes as many history calls as the store counts`, async ({

@@ -3,7 +3,7 @@ import { browserHistory, type Address, type Navigation } from '@querent/core/sto
 import type { TransitionHold } from '../../use-deferred-unless-held.ts'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { trackActivity, type Loading } from './activity.ts'
-import { guardCache } from './cache.ts'
+import { guardCache, revivesQuery } from './cache.ts'
 import { isUnserved, mendEntry, writeEntry } from './entry.ts'
 import { announcing, watchLinksAndForms, type AppRouter } from './navigations.ts'
 import { watchServerActions } from './server-actions.ts'
@@ -80,8 +80,20 @@ export function connect(router: AppRouter, transit: (transition: number) => void
   /** Has the server render what the address bar holds. */
   function serve(scroll: boolean): void {
     activity.begin({ own: true })
+    const needsRefresh = cache.needsRefresh()
+    if (revivesQuery()) return serveInPlace(scroll)
     router.replace(location.href, { scroll })
-    if (cache.needsRefresh()) router.refresh()
+    if (needsRefresh) router.refresh()
+  }
+
+  /** Serves an empty query without a navigation. Next takes in a history call in a microtask, and can then refresh. */
+  function serveInPlace(scroll: boolean): void {
+    writeEntry('', { tell: true })
+    if (scroll) scrollTo(0, 0)
+    queueMicrotask(() => {
+      activity.begin({ own: true })
+      router.refresh()
+    })
   }
 
   /** Notes that someone else may be loading. With `href`, it is a navigation. */

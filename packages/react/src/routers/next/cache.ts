@@ -31,11 +31,26 @@ export function guardCache(): CacheGuard {
     isMisfiled: () => misfiled,
     isConfused: () => confusedPaths.has(location.pathname) && servedPaths.has(location.pathname),
     needsRefresh() {
-      const needed = misfiled || confusedPaths.has(location.pathname)
+      const needed = misfiled || confusedPaths.has(location.pathname) || revivesContent()
       misfiled = false
       return needed
     },
   }
+}
+
+/**
+ * Whether a navigation to the address bar's URL may end at an earlier query. 16.2 files a static page under its bare
+ * path, with the query that it came with: https://github.com/vercel/next.js/issues/91658
+ */
+export function revivesQuery(): boolean {
+  // The query that the server saw. For a static page, it saw none.
+  const rendered: unknown = history.state?.__PRIVATE_NEXTJS_INTERNALS_TREE?.renderedSearch
+  return location.search === '' && rendered === '' && nextVersion().startsWith('16.2.')
+}
+
+/** Whether it may show the document's first content. 14.2.0 to 14.2.4 file that under its bare path, whatever its query. */
+function revivesContent(): boolean {
+  return location.search === '' && /^14\.2\.[0-4]$/.test(nextVersion())
 }
 
 /**
