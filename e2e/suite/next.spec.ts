@@ -51,7 +51,7 @@ test('the server renders each change of repeated values, also after a shallow on
 test('the server renders an emptied query, and the one before it after Back', async ({ app, page }) => {
   await app.open('/list?page=7')
   await page.evaluate(() => scrollTo(0, 1000))
-  await app.set({ page: [] }, { shallow: false, history: 'push', scroll: true })
+  await app.set({ page: null }, { shallow: false, history: 'push', scroll: true })
   await app.expectOutput('loaded', '{"page":1,"c":[]}')
   await eventually(() => page.evaluate(() => scrollY)).toBeLessThan(100)
   await app.go(-1)
@@ -86,7 +86,7 @@ for (const shallow of [true, false]) {
 
   test(`with shallow: ${shallow}, a static page's query can be emptied`, async ({ app, page }) => {
     await app.open('/other?page=7#nowhere')
-    expect(await app.set({ page: [] }, { shallow })).toBe('written')
+    expect(await app.set({ page: null }, { shallow })).toBe('written')
     await eventually(() => page.evaluate(() => probe.router!.page ?? null)).toBeNull()
     await app.idle()
     await app.expectAt('/other#nowhere')
