@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react'
 import { describe, expect, it } from 'vitest'
-import { LINKS } from '../../core/src/binding/testing/links.ts'
+import { LINKS } from '../../core/src/binding/views/testing/links.ts'
 import { useSearchForm, useSearchParams, useSettledSearchParams } from './index.ts'
 import { setUp } from './testing/set-up.tsx'
 

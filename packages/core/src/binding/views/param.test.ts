@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { format, parse } from '../params/index.ts'
-import { defineSchema, integer, list, range, text } from '../schema/index.ts'
-import { createParam } from './index.ts'
+import { format, parse } from '../../params/index.ts'
+import { defineSchema, integer, list, range, text } from '../../schema/index.ts'
+import { createParam } from '../index.ts'
 
 const links = fc
   .array(fc.constantFrom('x=1', 'x=02', 'x=a', 'x=', 'old=3', 'to=4', 'other=a%20b'), { maxLength: 5 })

@@ -1,10 +1,10 @@
-import { concat } from '../extensions/adding.ts'
-import { format, fromUrl } from '../params/index.ts'
-import { splitUrl, withoutOrigin, withQuery } from '../params/url-parts.ts'
-import type { Schema } from '../schema/index.ts'
-import type { Snapshot, Store } from '../store/index.ts'
-import { extensionsOf, partsOf } from '../store/parts.ts'
-import { runUpdates } from '../store/run.ts'
+import { concat } from '../../extensions/adding.ts'
+import { format, fromUrl } from '../../params/index.ts'
+import { splitUrl, withoutOrigin, withQuery } from '../../params/url-parts.ts'
+import type { Schema } from '../../schema/index.ts'
+import type { Snapshot, Store } from '../../store/index.ts'
+import { extensionsOf, partsOf } from '../../store/parts.ts'
+import { runUpdates } from '../../store/run.ts'
 import { toUpdates, type Change } from './view.ts'
 
 /**

@@ -1,8 +1,8 @@
-import type { Noted } from '../extensions/adding.ts'
-import type { Address, Snapshot, Store } from '../store/index.ts'
-import { partsOf } from '../store/parts.ts'
-import { readQuery } from '../store/query.ts'
-import { snapshotOf } from '../store/rules/snapshot.ts'
+import type { Noted } from '../../extensions/adding.ts'
+import type { Address, Snapshot, Store } from '../../store/index.ts'
+import { partsOf } from '../../store/parts.ts'
+import { readQuery } from '../../store/query.ts'
+import { snapshotOf } from '../../store/rules/snapshot.ts'
 
 /**
  * What the store will show once it hears of this address on another path, for a page that renders before that.

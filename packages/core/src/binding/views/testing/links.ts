@@ -1,5 +1,5 @@
-import { boolean, custom, date, defineSchema, indexedList, instant, integer, list } from '../../schema/index.ts'
-import { nullable, number, range, record, sorting, text } from '../../schema/index.ts'
+import { boolean, custom, date, defineSchema, indexedList, instant, integer, list } from '../../../schema/index.ts'
+import { nullable, number, range, record, sorting, text } from '../../../schema/index.ts'
 
 const COLUMNS = ['name', 'price']
 const asc = (by) => ({ by, direction: 'asc' })

@@ -1,5 +1,5 @@
-import { check } from '../errors/development.ts'
-import { browserHistory, createStore, type Store } from '../store/index.ts'
+import { check } from '../../errors/development.ts'
+import { browserHistory, createStore, type Store } from '../../store/index.ts'
 
 const SHARED = /* @__PURE__ */ Symbol.for('querent.store')
 

@@ -1,5 +1,5 @@
-import type { Range } from '../schema/index.ts'
-import type { WriteOptions } from '../store/index.ts'
+import type { Range } from '../../schema/index.ts'
+import type { WriteOptions } from '../../store/index.ts'
 
 /** The options of `useSearchForm`. The write options among them are the defaults of its writes. */
 export interface FormOptions extends WriteOptions {

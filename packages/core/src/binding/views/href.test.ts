@@ -1,9 +1,9 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { keep } from '../extensions/index.ts'
-import { clear, set } from '../params/index.ts'
-import { defineSchema, integer, list, text } from '../schema/index.ts'
-import { createStore, memoryHistory } from '../store/index.ts'
+import { keep } from '../../extensions/index.ts'
+import { clear, set } from '../../params/index.ts'
+import { defineSchema, integer, list, text } from '../../schema/index.ts'
+import { createStore, memoryHistory } from '../../store/index.ts'
 import { createHref } from './href.ts'
 
 const shop = defineSchema(

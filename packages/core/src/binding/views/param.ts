@@ -1,7 +1,7 @@
-import { check } from '../errors/development.ts'
-import type { SearchParams, Update } from '../params/index.ts'
-import { isSameValue, type Field } from '../schema/field.ts'
-import { createSlots } from '../schema/slot.ts'
+import { check } from '../../errors/development.ts'
+import type { SearchParams, Update } from '../../params/index.ts'
+import { isSameValue, type Field } from '../../schema/field.ts'
+import { createSlots } from '../../schema/slot.ts'
 
 /** One typed parameter. */
 export interface Param<T> {

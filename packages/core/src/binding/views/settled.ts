@@ -1,6 +1,6 @@
-import { equals, type SearchParams } from '../params/index.ts'
-import type { Issue, Reading, Schema } from '../schema/index.ts'
-import type { Snapshot } from '../store/index.ts'
+import { equals, type SearchParams } from '../../params/index.ts'
+import type { Issue, Reading, Schema } from '../../schema/index.ts'
+import type { Snapshot } from '../../store/index.ts'
 
 /** A reading of the query as the address holds it. Without a schema, its state is the query itself. */
 export interface Settled<State> extends Reading<State> {

@@ -1,11 +1,11 @@
-import type { SearchParams } from '../params/index.ts'
-import type { Patch, Reading, Schema } from '../schema/index.ts'
-import { isObject, own } from '../schema/same.ts'
-import type { WriteOptions, WriteResult } from '../store/index.ts'
+import type { SearchParams } from '../../params/index.ts'
+import type { Patch, Reading, Schema } from '../../schema/index.ts'
+import { isObject, own } from '../../schema/same.ts'
+import type { WriteOptions, WriteResult } from '../../store/index.ts'
 import { definitionAt, readEntry, type Verdict } from './entry.ts'
-import type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from './form-types.ts'
-import { mutableCopy, shownValue } from './form-values.ts'
-import type { Source, View } from './view.ts'
+import type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from './types.ts'
+import { mutableCopy, shownValue } from './values.ts'
+import type { Source, View } from '../views/view.ts'
 
 /** What a component passed to `useSearchForm`, with the store that it found. */
 export interface FormSource<State> extends Source<State> {

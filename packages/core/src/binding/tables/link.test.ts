@@ -14,7 +14,7 @@ import {
   type Schema,
 } from '../../schema/index.ts'
 import { createStore, memoryHistory } from '../../store/index.ts'
-import { createView } from '../view.ts'
+import { createView } from '../views/view.ts'
 import { createTableLink } from './link.ts'
 import { narrowToTable } from './mapping.ts'
 

@@ -1,8 +1,8 @@
-import type { Update } from '../params/index.ts'
-import type { Patch, Schema } from '../schema/index.ts'
-import type { Snapshot, Store, WriteOptions, WriteResult } from '../store/index.ts'
-import { chooseOptions, withDefaults } from '../store/options.ts'
-import { runUpdates } from '../store/run.ts'
+import type { Update } from '../../params/index.ts'
+import type { Patch, Schema } from '../../schema/index.ts'
+import type { Snapshot, Store, WriteOptions, WriteResult } from '../../store/index.ts'
+import { chooseOptions, withDefaults } from '../../store/options.ts'
+import { runUpdates } from '../../store/run.ts'
 
 /** What a hook's `update` takes: updates, or with a schema also a patch. */
 export type Change<State = never> = Update | readonly Update[] | Patch<State>

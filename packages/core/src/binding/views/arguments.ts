@@ -1,5 +1,5 @@
-import type { Schema } from '../schema/index.ts'
-import type { WriteOptions } from '../store/index.ts'
+import type { Schema } from '../../schema/index.ts'
+import type { WriteOptions } from '../../store/index.ts'
 
 /**
  * Tells `useSearchParams(schema, options?)` from `useSearchParams(options?)`.

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { clear, merge, set, sort, toggle, type SearchParams } from '../params/index.ts'
-import { defineSchema, integer, list, text } from '../schema/index.ts'
-import { createStore, memoryHistory, type Adapter, type StoreOptions, type WriteOptions } from '../store/index.ts'
+import { clear, merge, set, sort, toggle, type SearchParams } from '../../params/index.ts'
+import { defineSchema, integer, list, text } from '../../schema/index.ts'
+import { createStore, memoryHistory, type Adapter, type StoreOptions, type WriteOptions } from '../../store/index.ts'
 import { createView, type Change } from './view.ts'
 
 const shop = defineSchema(
@@ -73,7 +73,7 @@ describe("a schema's writes", () => {
 
   it('apply to the updates of a schema from another copy of the package', async () => {
     vi.resetModules()
-    const copy = await import('../schema/index.ts')
+    const copy = await import('../../schema/index.ts')
     const other = copy.defineSchema({ q: copy.text() }, { writes: { q: { debounce: 70 } } })
     expect(copy.defineSchema).not.toBe(defineSchema)
     expect(await navigationFor(other.set({ q: 'a' }))).toEqual({ ...plain, after: 70 })

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { set } from '../params/index.ts'
-import { boolean, custom, date, defineSchema, instant, integer, json } from '../schema/index.ts'
-import { list, number, oneOf, range, sorting, text } from '../schema/index.ts'
-import { createStore, memoryHistory } from '../store/index.ts'
-import { createForm, createView } from './index.ts'
+import { set } from '../../params/index.ts'
+import { boolean, custom, date, defineSchema, instant, integer, json } from '../../schema/index.ts'
+import { list, number, oneOf, range, sorting, text } from '../../schema/index.ts'
+import { createStore, memoryHistory } from '../../store/index.ts'
+import { createForm, createView } from '../index.ts'
 
 const shop = defineSchema(
   {

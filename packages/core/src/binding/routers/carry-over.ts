@@ -1,6 +1,6 @@
-import { format } from '../params/index.ts'
-import { changedNames, overlay } from '../store/names.ts'
-import { readQuery } from '../store/query.ts'
+import { format } from '../../params/index.ts'
+import { changedNames, overlay } from '../../store/names.ts'
+import { readQuery } from '../../store/query.ts'
 
 /**
  * The query `onto`, with the names that changed between `from` and `to` as they are in `to`.
