@@ -42,6 +42,7 @@ export default defineConfig({
           pinia: 'Pinia',
           'across-pages': 'Across pages',
           'back-ends': 'Matching your back end',
+          repair: 'Damaged links',
           recipes: 'Recipes',
         }),
       },
