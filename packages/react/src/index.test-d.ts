@@ -44,6 +44,8 @@ it('infers the settled state', () => {
   expectTypeOf(state).toEqualTypeOf(useSearchParams(shop)[0])
   expectTypeOf(stale).toEqualTypeOf<boolean>()
   expectTypeOf(useSettledSearchParams()[0]).toEqualTypeOf<SearchParams>()
+  expectTypeOf(useSettledSearchParams(shop, { defer: false })[0]).toEqualTypeOf(state)
+  expectTypeOf(useSettledSearchParams({ defer: false })[0]).toEqualTypeOf<SearchParams>()
 })
 
 it("infers a form's values, in which a number may be text and a range is never null", () => {

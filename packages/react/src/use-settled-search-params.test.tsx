@@ -4,7 +4,7 @@ import { act, render } from '@testing-library/react'
 import * as React from 'react'
 import { renderToString } from 'react-dom/server'
 import { describe, expect, it } from 'vitest'
-import { useSettledSearchParams } from './index.ts'
+import { useSearchParams, useSettledSearchParams } from './index.ts'
 import { hydrate, setUp, wrapperOf } from './testing/set-up.tsx'
 
 const { Fragment, StrictMode, Suspense, useEffect } = React
@@ -141,4 +141,55 @@ it('reads a store built by hand, whose snapshot has no settled query', () => {
   const snapshot = { params: parse('page=4'), path: '/', ready: true, pending: true }
   const wrapper = wrapperOf({ getSnapshot: () => snapshot, watch: () => () => {}, refresh() {} })
   expect(render(<Results />, { wrapper }).container.textContent).toBe('4 false true')
+})
+
+describe('with defer: false', () => {
+  it.each([
+    ['a schema', () => useSettledSearchParams(shop, { defer: false })[0].page],
+    ['no schema', () => Number(useSettledSearchParams({ defer: false })[0].get('page'))],
+  ])('renders once for a click or Back, together with the live state, with %s', async (_, usePage) => {
+    const { history, store, mount } = setUp('/p?page=1')
+    const seen = []
+    await act(async () => mount(() => seen.push([useSearchParams(shop)[0].page, usePage()])))
+    await act(() => store.update(set('page', 2), { history: 'push' }))
+    await act(async () => history.back())
+    expect(seen).toEqual([
+      [1, 1],
+      [2, 2],
+      [1, 1],
+    ])
+  })
+
+  it('still waits for a debounce, and is stale meanwhile', async () => {
+    const { store, mount } = setUp('/p')
+    const { result, renders } = mount(() => useSettledSearchParams(shop, { defer: false }))
+    for (const q of ['a', 'ab', 'abc']) await act(async () => void store.update(set('q', q), LATER))
+    expect(result.current).toMatchObject([{ q: '' }, { stale: true }])
+    await act(store.flush)
+    expect(result.current).toMatchObject([{ q: 'abc' }, { stale: false }])
+    expect(renders()).toBe(3)
+  })
+
+  it('never steps back when the option changes', async () => {
+    const { store, mount } = setUp('/p?page=1')
+    const seen = []
+    const { rerender } = mount((defer) => seen.push(useSettledSearchParams(shop, { defer })[0].page), {
+      initialProps: true,
+    })
+    for (const page of [2, 3, 4]) {
+      rerender(page % 2 === 1)
+      await act(() => store.update(set('page', page)))
+    }
+    expect(seen).toEqual(seen.toSorted())
+    expect(seen.at(-1)).toBe(4)
+  })
+
+  it("hydrates from the server's state", async () => {
+    const { store, wrapper } = setUp('/p?page=2')
+    const Page = () => useSettledSearchParams(shop, { defer: false })[0].page
+    const app = wrapper({ children: <Page /> })
+    const html = renderToString(app)
+    await store.update(set('page', 3))
+    expect([html, await hydrate(html, app)]).toEqual(['2', '3'])
+  })
 })

@@ -1,12 +1,21 @@
 'use client'
 
 import type { SearchParams } from '@querent/core'
-import { differsFrom, selectSettled, type Settled } from '@querent/core/binding'
+import { differsFrom, hookArguments, selectSettled, type Settled } from '@querent/core/binding'
 import type { Issue, Schema } from '@querent/core/schema'
 import type { Snapshot } from '@querent/core/store'
 import { useMemo, useState, useSyncExternalStore } from 'react'
 import { useDeferredUnlessHeld } from './use-deferred-unless-held.ts'
 import { useView } from './use-view.ts'
+
+/** The options of `useSettledSearchParams`. */
+export interface SettledOptions {
+  /**
+   * By default React renders a new state in the background, so a component that suspends on it keeps its old content.
+   * With `false` the state changes in the same render as the address, so a request starts sooner.
+   */
+  readonly defer?: boolean | undefined
+}
 
 /** What `useSettledSearchParams` tells beside the state. */
 export interface SettledStatus {
@@ -19,17 +28,20 @@ export interface SettledStatus {
 }
 
 /**
- * The state to fetch with: what the address holds, without updates that are still waiting. It is deferred, so a
- * component that suspends on it keeps its old content.
+ * The state to fetch with: what the address holds, without updates that are still waiting. Pass `defer: false`
+ * unless the component suspends on it.
  *
  * @example
  * const shop = defineSchema({ q: text({ default: '' }) })
  * function Heading() {
- *   const [state, { stale }] = useSettledSearchParams(shop)
+ *   const [state, { stale }] = useSettledSearchParams(shop, { defer: false })
  *   return <h1 aria-busy={stale}>Results for {state.q}</h1>
  * }
  */
-export function useSettledSearchParams<State>(schema: Schema<State>): [state: State, status: SettledStatus]
+export function useSettledSearchParams<State>(
+  schema: Schema<State>,
+  options?: SettledOptions,
+): [state: State, status: SettledStatus]
 /**
  * The whole query as the address holds it, without updates that are still waiting.
  *
@@ -39,19 +51,24 @@ export function useSettledSearchParams<State>(schema: Schema<State>): [state: St
  *   return <a href={`/export.csv?${params.toString()}`}>Export</a>
  * }
  */
-export function useSettledSearchParams(): [params: SearchParams, status: SettledStatus]
-export function useSettledSearchParams<State>(schema?: Schema<State>): [State, SettledStatus] {
+export function useSettledSearchParams(options?: SettledOptions): [params: SearchParams, status: SettledStatus]
+export function useSettledSearchParams<State>(
+  first?: Schema<State> | SettledOptions,
+  second?: SettledOptions,
+): [State, SettledStatus] {
+  const { schema, options } = hookArguments<State, SettledOptions>(first, second)
   const [store, view] = useView()
-  const [select] = useState(createSelect<State>)
+  const [select] = useState(createSettledSelector<State>)
 
   const current = useSyncExternalStore(
     store.watch,
     () => select(view.read(store), schema),
     () => select(store.getServerSnapshot(), schema),
   )
-  const deferred = useDeferredUnlessHeld(current)
+  // Deferring `null`, which never changes, saves the second render.
+  const deferred = useDeferredUnlessHeld(options?.defer === false ? null : current)
   // A state that another schema read would not have this one's type.
-  const shown = differsFrom(deferred, deferred.params, schema) ? current : deferred
+  const shown = !deferred || differsFrom(deferred, deferred.params, schema) ? current : deferred
 
   const stale = useSyncExternalStore(
     store.watch,
@@ -62,7 +79,7 @@ export function useSettledSearchParams<State>(schema?: Schema<State>): [State, S
   return [state, useMemo(() => ({ stale, issues, ready }), [stale, issues, ready])]
 }
 
-function createSelect<State>(): (snapshot: Snapshot, schema: Schema<State> | undefined) => Settled<State> {
+function createSettledSelector<State>(): (snapshot: Snapshot, schema: Schema<State> | undefined) => Settled<State> {
   let last: Settled<State> | undefined
   return (snapshot, schema) => (last = selectSettled(snapshot, schema, last))
 }

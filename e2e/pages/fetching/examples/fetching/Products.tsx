@@ -4,7 +4,7 @@ import { fetchProducts } from './api'
 import { shop } from './shop'
 
 export function Products() {
-  const [state, { stale }] = useSettledSearchParams(shop)
+  const [state, { stale }] = useSettledSearchParams(shop, { defer: false })
   const { data, isFetching } = useQuery({
     queryKey: ['products', state],
     queryFn: () => fetchProducts(state),

@@ -7,9 +7,9 @@ import type { WriteOptions } from '../../store/index.ts'
  * @example
  * hookArguments({ history: 'push' }) // => { options: { history: 'push' } }
  */
-export function hookArguments<State>(
-  first?: Schema<State> | WriteOptions,
-  options?: WriteOptions,
-): { readonly schema?: Schema<State>; readonly options: WriteOptions | undefined } {
+export function hookArguments<State, Options extends object = WriteOptions>(
+  first?: Schema<State> | NoInfer<Options>,
+  options?: NoInfer<Options>,
+): { readonly schema?: Schema<State>; readonly options: Options | undefined } {
   return first && '~select' in first ? { schema: first, options } : { options: first }
 }
