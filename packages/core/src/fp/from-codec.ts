@@ -27,6 +27,7 @@ export interface Codec<T> {
  */
 export function fromCodec<T>(codec: Codec<T>, options: FieldOptions<NoInfer<T>> & WithDefault<NoInfer<T>>): Field<T>
 export function fromCodec<T>(codec: Codec<T>, options?: FieldOptions<NoInfer<T>>): Field<T | null>
+// @__NO_SIDE_EFFECTS__
 export function fromCodec<T>(codec: Codec<T>, options?: FieldOptions<T>): Field<T | null> {
   return custom<T>({
     ...options,

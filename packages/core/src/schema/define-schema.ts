@@ -29,6 +29,7 @@ export function defineSchema<Fields extends Readonly<Record<keyof Fields, Field<
   fields: Fields,
   options?: SchemaOptions<NoInfer<keyof Fields>>,
 ): Schema<{ readonly [Key in keyof Fields]: Fields[Key] extends Field<infer T> ? T : never }>
+// @__NO_SIDE_EFFECTS__
 export function defineSchema(
   fields: Readonly<Record<string, Field<unknown>>>,
   { resets = {}, writes }: SchemaOptions<PropertyKey> = {},

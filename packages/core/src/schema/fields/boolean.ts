@@ -21,6 +21,7 @@ export interface BooleanOptions extends FieldOptions<boolean> {
  */
 export function boolean(options: BooleanOptions & WithDefault<boolean>): Field<boolean>
 export function boolean(options?: BooleanOptions): Field<boolean | null>
+// @__NO_SIDE_EFFECTS__
 export function boolean(options: BooleanOptions = {}): Field<boolean | null> {
   const { texts = ['true', 'false'], blank = true } = options
   check('texts', texts)

@@ -28,6 +28,7 @@ export interface CustomOptions<T> extends FieldOptions<NoInfer<T>> {
  */
 export function custom<T>(options: CustomOptions<T> & WithDefault<NoInfer<T>>): Field<T>
 export function custom<T>(options: CustomOptions<T>): Field<T | null>
+// @__NO_SIDE_EFFECTS__
 export function custom<T>(options: CustomOptions<T>): Field<T | null> {
   const { parse, print, rounds, expected = 'a valid value' } = options
   const encode = (value: T): string => print(value).toWellFormed()

@@ -17,6 +17,7 @@ const EXPECTED = 'a calendar day as YYYY-MM-DD'
  */
 export function date(options: DateOptions & WithDefault<string>): Field<string>
 export function date(options?: DateOptions): Field<string | null>
+// @__NO_SIDE_EFFECTS__
 export function date(options: DateOptions = {}): Field<string | null> {
   return scalar(bounded({ expected: EXPECTED, decode }, options, timeOf), options)
 }

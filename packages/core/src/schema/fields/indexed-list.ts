@@ -13,6 +13,7 @@ import { reportAt, spread, type Entry, type Layout } from './spread.ts'
  * cart.read('ids[5]=2&ids[0]=1').ids // => [1, 2]
  * empty.pipe(cart.set({ ids: [7] })).get('ids[0]') // => '7'
  */
+// @__NO_SIDE_EFFECTS__
 export function indexedList<T>(
   field: Field<T | null>,
   options: CollectionOptions<readonly NoInfer<T>[]> = {},

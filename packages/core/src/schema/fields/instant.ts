@@ -28,6 +28,7 @@ const ISO_8601 =
  */
 export function instant(options: InstantOptions & WithDefault<Date>): Field<Date>
 export function instant(options?: InstantOptions): Field<Date | null>
+// @__NO_SIDE_EFFECTS__
 export function instant(options: InstantOptions = {}): Field<Date | null> {
   const { unit } = options
   const codec: Codec<Date> =

@@ -11,6 +11,7 @@ import { numeric, type NumberOptions } from './numeric.ts'
  */
 export function integer(options: NumberOptions & WithDefault<number>): Field<number>
 export function integer(options?: NumberOptions): Field<number | null>
+// @__NO_SIDE_EFFECTS__
 export function integer(options?: NumberOptions): Field<number | null> {
   return numeric('an integer', parseInteger, options)
 }

@@ -22,6 +22,7 @@ export function json<T>(
   options: FieldOptions<NoInfer<T>> & WithDefault<NoInfer<T>>,
 ): Field<T>
 export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: FieldOptions<NoInfer<T>>): Field<T | null>
+// @__NO_SIDE_EFFECTS__
 export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: FieldOptions<T>): Field<T | null> {
   if (!validator?.['~standard']) throw new TypeError(`json: expected a Standard Schema, got ${typeof validator}`)
 

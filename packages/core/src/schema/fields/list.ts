@@ -24,6 +24,7 @@ export interface SeparatedListOptions<T> extends ListOptions<T> {
  */
 export function list<T>(field: Field<T | null>, options: SeparatedListOptions<NoInfer<T>>): Field<readonly T[]>
 export function list<T>(field: Field<T | null>, options?: ListOptions<NoInfer<T>>): Field<readonly T[]>
+// @__NO_SIDE_EFFECTS__
 export function list<T>(
   field: Field<T | null>,
   options: ListOptions<T> & Pick<SeparatedListOptions<T>, 'repeated'> = {},

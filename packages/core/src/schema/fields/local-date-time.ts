@@ -20,6 +20,7 @@ const LOCAL = /^(\d{4}-\d\d-\d\d)[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\
  */
 export function localDateTime(options: DateOptions & WithDefault<string>): Field<string>
 export function localDateTime(options?: DateOptions): Field<string | null>
+// @__NO_SIDE_EFFECTS__
 export function localDateTime(options: DateOptions = {}): Field<string | null> {
   return scalar(bounded({ expected: EXPECTED, decode }, options, timeOf), options)
 }

@@ -12,6 +12,7 @@ import type { Entry } from './spread.ts'
  * report.read('from=').from // => null
  * empty.pipe(report.set({ from: null })).toString() // => 'from='
  */
+// @__NO_SIDE_EFFECTS__
 export function nullable<T>(field: Field<T>): Field<T | null> {
   check('field', field, 'nullable')
   const inner = field['~field'] as Definition<T | null>

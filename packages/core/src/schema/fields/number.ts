@@ -21,6 +21,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+ -]?\d+)?$/i
  */
 export function number(options: DecimalOptions & WithDefault<number>): Field<number>
 export function number(options?: DecimalOptions): Field<number | null>
+// @__NO_SIDE_EFFECTS__
 export function number(options: DecimalOptions = {}): Field<number | null> {
   const { decimals } = options
   check('decimals', decimals)

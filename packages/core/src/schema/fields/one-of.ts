@@ -18,6 +18,7 @@ export function oneOf<const T extends string | number>(
   choices: readonly T[],
   options?: FieldOptions<NoInfer<T>>,
 ): Field<T | null>
+// @__NO_SIDE_EFFECTS__
 export function oneOf<T extends string | number>(choices: readonly T[], options?: FieldOptions<T>): Field<T | null> {
   const expected = anyOf(choices)
   return scalar<T>(

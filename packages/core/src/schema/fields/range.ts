@@ -35,6 +35,7 @@ export function range<T>(
   options: RangeOptions<NoInfer<T>> & WithDefault<Range<NoInfer<T>>>,
 ): Field<Range<T>>
 export function range<T>(field: Field<T | null>, options?: RangeOptions<NoInfer<T>>): Field<Range<T> | null>
+// @__NO_SIDE_EFFECTS__
 export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}): Field<Range<T> | null> {
   const inner = innerOf(field, 'range')
   const { separator = '..', names, aliases = [] } = options

@@ -16,6 +16,7 @@ type Members<T> = Readonly<Record<string, T>>
  * shop.read('f.color=red&f.color=blue&f.size=42').facets['color'] // => ['red', 'blue']
  * empty.pipe(shop.toggle(['facets', 'color'], 'red')).toString() // => 'f.color=red'
  */
+// @__NO_SIDE_EFFECTS__
 export function record<T>(
   field: Field<T | null>,
   options: CollectionOptions<Readonly<Record<string, NoInfer<T>>>> = {},

@@ -28,6 +28,7 @@ export interface SortingOptions<Column extends string> extends CollectionOptions
  * const shop = defineSchema({ sort: sorting(['price', 'rating']) })
  * shop.read('sort=-price,rating').sort // => [{ by: 'price', direction: 'desc' }, { by: 'rating', direction: 'asc' }]
  */
+// @__NO_SIDE_EFFECTS__
 export function sorting<const Column extends string>(
   columns: readonly Column[],
   options: SortingOptions<NoInfer<Column>> = {},

@@ -16,6 +16,7 @@ export interface TextOptions extends FieldOptions<string> {
  */
 export function text(options: TextOptions & WithDefault<string>): Field<string>
 export function text(options?: TextOptions): Field<string | null>
+// @__NO_SIDE_EFFECTS__
 export function text(options?: TextOptions): Field<string | null> {
   const decode = (text: string): string => (options?.trim ? text.trim() : text)
   const tidy = (value: unknown): unknown => (typeof value === 'string' ? decode(value.toWellFormed()) : value)
