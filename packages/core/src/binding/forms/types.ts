@@ -1,5 +1,8 @@
+import type { Data, EndErrors } from '../../schema/form-types.ts'
 import type { Range } from '../../schema/index.ts'
 import type { WriteOptions } from '../../store/index.ts'
+
+export type { FormEntries } from '../../schema/form-types.ts'
 
 /** The options of `useSearchForm`. The write options among them are the defaults of its writes. */
 export interface FormOptions extends WriteOptions {
@@ -10,21 +13,12 @@ export interface FormOptions extends WriteOptions {
 /** The state as a form shows it: mutable, and with no range that is `null`. Numbers and dates may also be `Text`. */
 export type FormValues<State, Text = never> = { -readonly [Key in keyof State]: Mutable<Present<State[Key]>, Text> }
 
-/** What inputs gave for some keys: values, or text in place of any. `undefined`, `null` and `''` clear. */
-export type FormEntries<State> = { readonly [Key in keyof State]?: Entry<State[Key]> }
-
 /** The message of each key whose entry is invalid. */
 export type FormErrors<State> = { readonly [Key in keyof State]?: string }
 
 /** For each range with an invalid end, the messages of its ends. */
 export type FormEndErrors<State> = {
   readonly [Key in keyof State as keyof Range<never> extends keyof NonNullable<State[Key]> ? Key : never]?: EndErrors
-}
-
-/** The message of each invalid end of a range. */
-export interface EndErrors {
-  readonly min?: string
-  readonly max?: string
 }
 
 type Present<T> = keyof Range<never> extends keyof NonNullable<T> ? (Range<never> extends T ? NonNullable<T> : T) : T
@@ -34,12 +28,3 @@ type Mutable<T, Text> = T extends number | Date
   : T extends readonly unknown[] | Data<T>
     ? { -readonly [Key in keyof T]: Mutable<T[Key], Text> }
     : T
-
-type Entry<T> =
-  | (T extends readonly unknown[] | Data<T> ? { readonly [Key in keyof T]: Entry<T[Key]> } : T)
-  | string
-  | null
-  | undefined
-
-/** `T` if it is an object without methods, which tells a literal from an instance. */
-type Data<T> = T extends object ? ([Extract<T[keyof T], Function>] extends [never] ? T : never) : never

@@ -1,4 +1,4 @@
-import { definitionAt } from '../forms/entry.ts'
+import { definitionAt } from '../../schema/form-entry.ts'
 import { toFilter } from './filter.ts'
 import { linkedIn, type Linked } from './linked.ts'
 import { keysOf } from './mapping.ts'

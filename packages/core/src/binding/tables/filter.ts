@@ -2,7 +2,7 @@ import { empty } from '../../params/index.ts'
 import { isEmptied } from '../../schema/field.ts'
 import type { Range, Schema } from '../../schema/index.ts'
 import { isObject, isPlain, isSame } from '../../schema/same.ts'
-import { definitionAt, readEntry, type Verdict } from '../forms/entry.ts'
+import { definitionAt, readEntry, type Verdict } from '../../schema/form-entry.ts'
 
 export type AnyState = Readonly<Record<string, unknown>>
 

@@ -1,10 +1,10 @@
-import { messageOf, mismatch } from '../../errors/messages.ts'
-import { empty } from '../../params/index.ts'
-import { isBlank, isEmptied, isSameValue, tidied, type Definition } from '../../schema/field.ts'
-import type { Patch, Schema } from '../../schema/index.ts'
-import type { Report } from '../../schema/place.ts'
-import { isObject, isPlain, own } from '../../schema/same.ts'
-import type { EndErrors } from './types.ts'
+import { messageOf, mismatch } from '../errors/messages.ts'
+import { empty } from '../params/index.ts'
+import { isBlank, isEmptied, isSameValue, tidied, type Definition } from './field.ts'
+import type { EndErrors } from './form-types.ts'
+import type { Report } from './place.ts'
+import { isObject, isPlain, own } from './same.ts'
+import type { Patch, Schema } from './types.ts'
 
 /** What an entry means: a `value` for a patch and the `result` that the state would then hold, or else an `error`. */
 export type Verdict =
