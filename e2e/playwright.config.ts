@@ -8,18 +8,22 @@ import type { Browser, Target } from './harness/target.ts'
 const targets = await findTargets(CHOSEN)
 const outputDir = `test-results/${CHOSEN.join('+') || 'all'}`
 
-/** A file that is named after a router runs on the targets whose names start with its own. */
-const ROUTER_SPECS = readdirSync(new URL('suite', import.meta.url))
-  .filter((file) => /^(next|nuxt|react-router|remix|tanstack|vue-router)/.test(file))
-  .map((file) => file.replace('.spec.ts', ''))
+/** A file that is named after a router, up to its first dot, runs on the targets whose names start with that. */
+const ROUTER_SPECS = readdirSync(new URL('suite', import.meta.url)).filter((file) =>
+  /^(next|nuxt|react-router|remix|tanstack|vue-router)/.test(file),
+)
+
+function filesOf(target: Target, browser: Browser): Pick<Project, 'testMatch' | 'testIgnore'> {
+  if (browser === 'webkit') return { testMatch: 'webkit.spec.ts' }
+  if (target.shapeSpecs) return { testMatch: target.shapeSpecs.map((name) => `shapes/${name}.spec.ts`) }
+  const othersSpecs = ROUTER_SPECS.filter((file) => !target.name.startsWith(file.split('.')[0]!))
+  const routerless = target.routerless ? [] : ['no-router.spec.ts']
+  return { testIgnore: ['webkit.spec.ts', 'suite/shapes/*', ...routerless, ...othersSpecs] }
+}
 
 function project(target: Target, browser: Browser): Project<object, SuiteOptions> {
   const use = { target, ...{ chromium, firefox, webkit: { browserName: 'webkit' as const } }[browser] }
-  const othersSpecs = ROUTER_SPECS.filter((name) => !target.name.startsWith(name)).map((name) => `${name}.spec.ts`)
-  const files =
-    browser === 'webkit'
-      ? { testMatch: 'webkit.spec.ts' }
-      : { testIgnore: ['webkit.spec.ts', ...(target.routerless ? [] : ['no-router.spec.ts']), ...othersSpecs] }
+  const files = filesOf(target, browser)
   // Each worker starts a browser for each project that it takes part in.
   return { name: `${target.name}:${browser}`, use, ...files, ...(CHOSEN.length === 0 && { workers: 1 }) }
 }

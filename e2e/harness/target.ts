@@ -51,6 +51,8 @@ export interface Target {
   readonly walkOmits?: readonly string[]
   /** Says that a redirect is a navigation of its own, which overtakes what the user did while its loader ran. */
   readonly looseRedirects?: boolean
+  /** For an app that is there for its shape, and lacks the usual routes: it runs only these of `suite/shapes`. */
+  readonly shapeSpecs?: readonly string[]
   readonly marks?: Marks
 }
 
