@@ -13,7 +13,7 @@ packages:
 # One command is enough in a fresh clone: `pnpm run X` installs first, and runs on the Node that it installed.
 verifyDepsBeforeRun: install
 nodeVersion: 24.20.0
-allowBuilds: { node: true, esbuild: false, sharp: false, vue-demi: false }
+allowBuilds: { node: true, '@parcel/watcher': false, '@swc/core': false, esbuild: false, sharp: false, vue-demi: false }
 permissions:
   '@tanstack/react-router': { skills: false }
   '@tanstack/react-table': { skills: false }
@@ -31,7 +31,9 @@ catalog:
   '@types/react-dom': ^19.2.0
   '@vitejs/plugin-react': ^6.3.1
   '@vitejs/plugin-vue': ^6.1.2
+  msw: ^3.0.13
   next: ^16.5.2
+  next-intl: ^4.16.2
   nuxt: ^4.7.1
   react: ^19.3.1
   react-dom: ^19.3.1
