@@ -62,6 +62,8 @@ export interface Definition<T> {
   same?(value: T | null, other: unknown): boolean
   /** The value as it will read back: rounded, and with `null` for emptied inputs. `undefined` leaves it as it is. */
   tidy?(value: unknown): unknown
+  /** What was typed into a form, as a link would spell it. It may refuse the text, and give a better reason than `read`. */
+  respellEntry?(text: string, report: Report): string | undefined
   toggle?(value: T, item: unknown, on: boolean | undefined, member?: string): T
   cycleSort?(value: T, column: unknown, multi: boolean | undefined): T
 }

@@ -68,9 +68,11 @@ function convert(key: string, definition: Definition<unknown> | undefined, entry
   if (typeof entry !== 'string') return typeof entry === 'number' && typeof copy === 'string' ? copy : entry
   // The form shows values, so a string that is one must not be decoded again.
   if (copy === entry) return entry
-  const value = definition.read([entry], (text, expected) => {
-    if (!isBlank(text)) throw new TypeError(mismatch(key, expected, text))
-  })
+  const refuse: Report = (text, expected) => {
+    // The message quotes what was typed, not its respelling.
+    if (!isBlank(text)) throw new TypeError(mismatch(key, expected, definition.respellEntry ? entry : text))
+  }
+  const value = definition.read([definition.respellEntry?.(entry, refuse) ?? entry], refuse)
   // Spaces that the field trims away clear it, as an emptied input does.
   return value === '' && isBlank(entry) ? null : (value ?? null)
 }

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { set } from '../../params/index.ts'
 import { boolean, custom, date, defineSchema, instant, integer, json } from '../../schema/index.ts'
-import { list, number, oneOf, range, sorting, text } from '../../schema/index.ts'
+import { list, nullable, number, oneOf, range, sorting, text } from '../../schema/index.ts'
 import { createStore, memoryHistory } from '../../store/index.ts'
 import { createForm, createView } from '../index.ts'
 
@@ -35,6 +35,15 @@ describe('an entry', () => {
     [integer(), '33', '33'],
     [integer(), ' 033 ', '33'],
     [number(), '1.', '1'],
+    [number(), '79,5', '79.5'],
+    [number(), ' -79,50 ', '-79.5'],
+    [number(), '79,', '79'],
+    [number(), ',5', '0.5'],
+    [number({ decimals: 1 }), '1234,56', '1234.6'],
+    [nullable(number()), '79,5', '79.5'],
+    [range(number()), { min: '79,5', max: '80,25' }, '79.5..80.25'],
+    [list(number(), { separator: ',' }), ['79,5', '1'], '79.5,1'],
+    [list(number(), { separator: ',' }), '79,5', '79,5'],
     [text(), ' a ', '+a+'],
     [text({ trim: true }), ' a ', 'a'],
     [text(), 33, '33'],
@@ -82,6 +91,13 @@ describe('an entry', () => {
     [{ size: 1.5 }, 'size: expected an integer of at least 10, got 1.5'],
     [{ sizes: ['1', '-'] }, 'sizes: expected an integer, got "-"'],
     [{ price: { min: '-', max: 2 } }, 'price: expected a number, got "-"'],
+    [{ price: { min: '1,000' } }, 'price: expected 1000 or 1, since the comma can be read two ways, got "1,000"'],
+    [{ price: { max: '-2,250' } }, 'price: expected -2250 or -2.25, since the comma can be read two ways'],
+    [{ price: { min: '1,000.50' } }, 'price: expected a number, got "1,000.50"'],
+    [{ price: { min: '1.000,50' } }, 'price: expected a number, got "1.000,50"'],
+    [{ price: { min: '1,2,3' } }, 'price: expected a number, got "1,2,3"'],
+    [{ price: { min: ',' } }, 'price: expected a number, got ","'],
+    [{ size: '17,5' }, 'size: expected an integer of at least 10, got "17,5"'],
     [{ price: [1, 2] }, 'price: expected a range'],
     [{ szie: 12 }, 'got "szie"'],
   ])('of %j is an error, and the state stays', (entries, message) => {

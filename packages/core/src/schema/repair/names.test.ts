@@ -1,7 +1,8 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { format, from, parse } from '../../params/index.ts'
-import { defineSchema, indexedList, integer, list, number, range, record, repair, text } from '../index.ts'
+import { boolean, defineSchema, indexedList, integer, list, nullable, number } from '../index.ts'
+import { range, record, repair, sorting, text } from '../index.ts'
 
 const shop = defineSchema({
   q: text({ aliases: ['search'] }),
@@ -33,8 +34,30 @@ describe('repair', () => {
     ['each name of a range', 'price_min=1&amp;price_max=5', 'price_min=1&price_max=5'],
     ['indexed names', 'ids[0]=1&amp;ids[1]=2', 'ids[0]=1&ids[1]=2'],
     ["a record's names, whose keys keep their capitals", 'f.a=1&amp;f.Color=red', 'f.a=1&f.Color=red'],
+    ['the capitals of a pattern', 'F.Color=red&IDS[0]=1', 'f.Color=red&ids[0]=1'],
+    ['brackets that were escaped twice', 'ids%255B0%255D=1&tag%255B%255D=a', 'ids[0]=1&tag[]=a'],
+    ['a later item of a list', 'brand=a&amp;brand=b&amp;page=2', 'brand=a&brand=b&page=2'],
+    ['its first item', '??brand=a&brand=b', 'brand=a&brand=b'],
+    ['items under other spellings', 'brand=a&Brand=b&brand[]=c', 'brand=a&brand=b&brand=c'],
+    ['items after a blank, or with no index', 'ids[]=&amp;ids[]=1&amp;ids[]=2', 'ids[]=&ids[]=1&ids[]=2'],
+    ['a query that was escaped as a whole', 'brand%3Da%2Bb%26page%3D2&ref=x', 'brand=a+b&page=2&ref=x'],
+    ['one that was escaped twice', 'brand%253Da%2526page%253D2', 'brand=a&page=2'],
+    ["one that starts with someone else's name", '%3Fref%3Dx%26amp%3Bpage%3D2=', 'ref=x&page=2'],
+    ["one that starts with a record's name", 'f.a%3D1%26page%3D2', 'f.a=1&page=2'],
+    ['one with another query after it', 'page%3D2?ref=a%26b', 'page=2&ref=a%26b'],
   ])('mends %s', (_, damaged, whole) => {
     expect(repaired(damaged)).toBe(whole)
+  })
+
+  it.each([
+    [record(list(text()), { name: 'f.*' }), 'f.a=1&amp;f.a=2', 'f.a=1&f.a=2'],
+    [record(text(), { name: '*' }), '??a=1&amp;b=2', 'a=1&b=2'],
+    [sorting(['a', 'b']), 'x=a&amp;x=-b', 'x=a&x=-b'],
+    [sorting(['a', 'b'], { separator: null }), 'x=a&X=-b', 'x=a&x=-b'],
+    [boolean({ repeated: 'last' }), 'x=0&amp;x=1', 'x=0&x=1'],
+    [nullable(list(text())), 'x=a&amp;x=b', 'x=a&x=b'],
+  ])('mends every pair that a field reads (%#)', (x, damaged, whole) => {
+    expect(repaired(damaged, defineSchema({ x }))).toBe(whole)
   })
 
   it('leaves values, the order and the spelling of other pairs', () => {
@@ -47,6 +70,7 @@ describe('repair', () => {
     ['is whole', 'q=a&ids[]=1&f.A=b'],
     ['is empty', ''],
     ['has a question mark in a later name, or before an unknown one', 'shop?ref=a&flag?page=2'],
+    ["has an escaped query of someone else's", 'ref%3Da%26b%3Dc&f.a%3Db=c'],
     ['has the name too', 'page=&PAGE=2&amp;page=3'],
     ['has names that are only similar', 'pages=2&pa+ge=2&ramp;page=2&brand[x]=a&amp;=1&constructor=1&__proto__=1'],
   ])('returns a link that %s', (_, query) => {

@@ -1,8 +1,8 @@
 import type { SearchParams, Update } from '../../params/index.ts'
-import { namesOf } from '../names.ts'
+import type { Schema } from '../types.ts'
 import { repairNames } from './names.ts'
 import { repairValues } from './values.ts'
-import type { Schema } from '../types.ts'
+import { vocabularyOf } from './vocabulary.ts'
 
 /**
  * Mends a link that mail, chat or a typist damaged. A name that the schema does not know, such as `amp;page`, `?page`,
@@ -15,7 +15,7 @@ import type { Schema } from '../types.ts'
  * parse('page=2?ref=mail').pipe(repair(shop)).toString() // => 'page=2&ref=mail'
  */
 export function repair<State>(schema: Schema<State>): Update {
-  const names = namesOf(schema)
+  const names = vocabularyOf(schema)
   return function mend(params: SearchParams): SearchParams {
     const mended = repairValues(repairNames(params, names), schema, names)
     // A query that was appended to a value may be damaged too.
