@@ -56,6 +56,8 @@ export interface Definition<T> {
   /** How a field holds others, and the definition of its items, ends or members. */
   readonly shape?: 'list' | 'range' | 'record'
   readonly inner?: Definition<unknown>
+  /** The field that `convert` gave another type. */
+  readonly converts?: Definition<unknown>
   /** If `null` has a spelling: whether another value, such as `''`, shares it and so becomes `null`. */
   becomesNull?(value: unknown): boolean
   /** For values that are not primitive: whether anything has the same content. */
@@ -64,9 +66,16 @@ export interface Definition<T> {
   tidy?(value: unknown): unknown
   /** What was typed into a form, as a link would spell it. It may refuse the text, and give a better reason than `read`. */
   respellEntry?(text: string, report: Report): string | undefined
+  /** Whether a value with parts says that all its inputs were emptied. Writing it is then writing `null`. */
+  clears?(value: unknown): boolean
+  /** For a form's entry with parts that `shape` does not describe: the entry, with each part read by its own field. */
+  readEntry?(entry: object, readPart: ReadPart): unknown
   toggle?(value: T, item: unknown, on: boolean | undefined, member?: string): T
   cycleSort?(value: T, column: unknown, multi: boolean | undefined): T
 }
+
+/** The value of one part of a form's entry, or `null` if it is empty. It throws for invalid text. */
+export type ReadPart = (definition: Definition<unknown>, part: unknown) => unknown
 
 /** The definition of a field that a list, range or record holds. */
 export function innerOf<T>(field: Field<T | null>, holder: string): Definition<T> {

@@ -61,6 +61,8 @@ function judgeEnd(subject: string, definition: Definition<unknown>, entry: unkno
 function convert(key: string, definition: Definition<unknown> | undefined, entry: unknown): unknown {
   if (isEmptied(entry)) return null
   if (!definition) return entry
+  if (isObject(entry) && definition.readEntry)
+    return definition.readEntry(entry, (inner, part) => convertPart(key, inner, part))
   if (isObject(entry)) return convertParts(key, definition, entry)
 
   const copy = readBack(definition, entry)

@@ -4,6 +4,8 @@ import { z } from 'zod'
 import { format, from, fromUrl, parse } from '../params/index.ts'
 import {
   boolean,
+  conditions,
+  convert,
   custom,
   date,
   defineSchema,
@@ -12,6 +14,7 @@ import {
   integer,
   json,
   list,
+  localDate,
   localDateTime,
   nullable,
   number,
@@ -20,6 +23,8 @@ import {
   record,
   sorting,
   text,
+  tuple,
+  union,
   type Field,
 } from './index.ts'
 import { columns, days, instants, numbers, rangesOf, separators, sorts, texts, words } from './testing/arbitraries.ts'
@@ -31,9 +36,24 @@ const localTimes = fc
   .tuple(days, fc.nat(86_399_999), fc.constantFrom(16, 19, 23))
   .map(([day, time, end]) => day + new Date(time).toISOString().slice(10, end))
 
+// One of the zones below skipped this day.
+const localDays = days.filter((day) => day !== '1994-12-31').map((day) => new Date(`${day}T00:00`))
+const asPair = { to: (ends) => ends && [ends.min, ends.max], from: ([min, max]) => ({ min, max }) }
+const pairs = rangesOf(numbers).map(asPair.to)
+const operators = { total: { gt: number(), within: range(number()) }, note: { has: text(), empty: null } }
+const filters = fc.array(
+  fc.oneof(
+    numbers.map((value) => ({ by: 'total', op: 'gt', value })),
+    rangesOf(numbers).map((value) => ({ by: 'total', op: 'within', value })),
+    words.map((value) => ({ by: 'note', op: 'has', value })),
+    fc.constant({ by: 'note', op: 'empty', value: null }),
+  ),
+)
+
 const timeCases: readonly Case[] = [
   ['date', date(), days],
   ['instant', instant(), instants],
+  ['localDate', localDate(), localDays],
   ['localDateTime', localDateTime(), localTimes],
   ['range of dates', range(date()), rangesOf(days)],
   ['range of instants', range(instant()), rangesOf(instants)],
@@ -49,6 +69,9 @@ const itemCases: readonly Case[] = [
   ['range of text', range(text()), rangesOf(words)],
   ['json', json(z.unknown()), fc.jsonValue().map((value) => JSON.parse(JSON.stringify([value])))],
   ['custom', custom({ parse: BigInt, print: String }), fc.bigInt()],
+  ['tuple', tuple([number(), text(), range(date())]), fc.tuple(numbers, texts, rangesOf(days))],
+  ['union', union([oneOf(['7d', '30d']), range(date())]), fc.oneof(fc.constantFrom('7d', '30d'), rangesOf(days))],
+  ['convert', convert(range(number()), asPair), pairs],
 ]
 const cents = fc.integer().map((count) => count / 100)
 const dashed = { separator: '-' }
@@ -75,6 +98,20 @@ const cases: readonly Case[] = [
   ['sorting that takes the last', sorting(columns, { repeated: 'last' }), sorts],
   ['number with decimals', number({ decimals: 2 }), cents],
   ['custom that rounds', custom({ parse: Number, print: (value) => (value + 0).toFixed(2), rounds: true }), cents],
+  ['conditions', conditions(operators), filters],
+  [
+    'conditions with a separator and a default',
+    conditions(operators, { separator: '..', default: [{ by: 'note', op: 'empty', value: null }] }),
+    filters,
+  ],
+  ['unique list', list(text(), { unique: true }), fc.uniqueArray(words)],
+  ['tuple with a separator', tuple([integer(), integer()], dashed), fc.tuple(fc.integer(), fc.integer())],
+  ['union with a list', union([oneOf(['a']), list(integer())]), fc.oneof(fc.constant('a'), fc.array(fc.integer()))],
+  [
+    'converted list',
+    convert(list(integer()), { to: (ids) => new Set(ids), from: (ids) => [...ids] }),
+    fc.array(fc.integer()).map((ids) => new Set(ids)),
+  ],
   ['nullable date', nullable(date({ default: '2026-01-01' })), fc.option(days)],
   ['nullable text', nullable(text({ default: 'all' })), fc.option(words)],
   ['nullable list', nullable(list(integer())), fc.option(fc.array(fc.integer()))],
@@ -96,6 +133,14 @@ const spreadCases: readonly Case[] = [
   ['indexedList', indexedList(text(), { default: ['open'], aliases: ['y'] }), fc.array(words, { maxLength: 12 })],
   ['indexedList of ranges', indexedList(range(number())), fc.array(rangesOf(numbers))],
   ['record', record(text(), { name: 'x[*]', default: { a: 'b' }, aliases: ['x.*'] }), recordsOf(texts)],
+  ['converted range with names', convert(range(number(), twoNames), asPair), pairs],
+  ['unique indexedList', indexedList(text(), { unique: true }), fc.uniqueArray(words, { maxLength: 12 })],
+  [
+    'record of conditions',
+    record(conditions(operators), { name: 'x.*' }),
+    recordsOf(filters.filter(({ length }) => length > 0)),
+  ],
+  ['record of tuples', record(tuple([integer(), text()]), { name: 'x.*' }), recordsOf(fc.tuple(fc.integer(), texts))],
   ['record of integers', record(integer(), { name: '*' }), recordsOf(fc.integer())],
   ['record of lists', record(list(text()), { name: 'x.*' }), recordsOf(fc.array(words, { minLength: 1 }))],
 ]
@@ -175,6 +220,10 @@ describe('for any link', () => {
     ']',
     '2026-02-28',
     'T09:30Z',
+    'total:gt:',
+    'note:has:',
+    'note:empty',
+    '7d',
   )
   const values = fc.oneof(texts, fc.string({ unit: pieces, maxLength: 4 }))
   const linksOf = (names: readonly string[]) => fc.array(fc.tuple(fc.constantFrom(...names), values)).map(from)

@@ -69,7 +69,8 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
 
   function write(params: SearchParams, next: Next): Written {
     const current = read(params, true)
-    const { pieces, copy } = spell(field, fallback, tidied(definition, next(current.value)))
+    const value = next(current.value)
+    const { pieces, copy } = spell(field, fallback, definition.clears?.(value) ? null : tidied(definition, value))
     const changed = !isSameValue(definition, current.value, copy)
     const held = !changed && pieces.length > 0 && current.pieces.length > 0 && current.issues.length === 0
     return { params: place.put(params, pieces, held), changed }

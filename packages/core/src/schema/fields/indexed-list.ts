@@ -1,7 +1,7 @@
-import { innerOf, isBlank, type CollectionOptions, type Field } from '../field.ts'
+import { innerOf, isBlank, type Field } from '../field.ts'
 import type { Report } from '../place.ts'
 import { validated } from '../validator.ts'
-import { list } from './list.ts'
+import { firstOfEach, list, type ListOptions } from './list.ts'
 import { reportAt, spread, type Entry, type Layout } from './spread.ts'
 
 /**
@@ -16,7 +16,7 @@ import { reportAt, spread, type Entry, type Layout } from './spread.ts'
 // @__NO_SIDE_EFFECTS__
 export function indexedList<T>(
   field: Field<T | null>,
-  options: CollectionOptions<readonly NoInfer<T>[]> = {},
+  options: Omit<ListOptions<NoInfer<T>>, 'separator'> = {},
 ): Field<readonly T[]> {
   const inner = innerOf(field, 'indexedList')
   const definition = list(field, options)['~field']
@@ -36,7 +36,12 @@ export function indexedList<T>(
       const items = given.flatMap(({ name, text }) => unjudged.read([text], reportAt(name, report)) ?? [])
       if (given.length > 0 && items.length === 0) return undefined
       const texts = given.map(({ text }) => text)
-      return validated<readonly T[]>(Object.freeze(items), options, texts, report)
+      return validated<readonly T[]>(
+        Object.freeze(options.unique ? firstOfEach(inner, items) : items),
+        options,
+        texts,
+        report,
+      )
     }
 
     const fill = (index: string): string => `${before}${index}]`

@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
-import { byContent, isObject, isPlain } from '../same.ts'
+import { byContent, isObject } from '../same.ts'
 import { runValidator } from '../validator.ts'
+import { frozenCopy } from './frozen-copy.ts'
 import { scalar } from './scalar.ts'
 
 // Validators recurse, so a link could otherwise overflow the stack.
@@ -57,13 +58,4 @@ function fits(data: unknown, levels: number): boolean {
   // `1e999` parses as Infinity, which would be written as `null`.
   if (!isObject(data)) return typeof data !== 'number' || Number.isFinite(data)
   return levels > 0 && Object.values(data).every((child) => fits(child, levels - 1))
-}
-
-// A copy, because a validator's output may hold its author's own objects, such as defaults.
-function frozenCopy(value: unknown): unknown {
-  // -0 is written as 0, so it is read as 0.
-  if (value === 0) return 0
-  if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy))
-  if (!isObject(value) || !isPlain(value)) return value
-  return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, child]) => [key, frozenCopy(child)])))
 }

@@ -1,4 +1,4 @@
-import { innerOf, isBlank, isSameValue, tidied, type CollectionOptions, type Field } from '../field.ts'
+import { innerOf, isBlank, isSameValue, tidied, type CollectionOptions, type Definition, type Field } from '../field.ts'
 import { validated } from '../validator.ts'
 import { createSeparator } from './separator.ts'
 
@@ -6,6 +6,8 @@ import { createSeparator } from './separator.ts'
 export interface ListOptions<T> extends CollectionOptions<readonly T[]> {
   /** Writes one value with this between the items, instead of repeating the name. */
   readonly separator?: string | undefined
+  /** Keeps only the first of equal items, in a link and in a write. */
+  readonly unique?: boolean | undefined
 }
 
 /** The options of a `list` that has a separator. */
@@ -31,6 +33,7 @@ export function list<T>(
 ): Field<readonly T[]> {
   const inner = innerOf(field, 'list')
   const separator = options.separator === undefined ? undefined : createSeparator(options.separator)
+  const kept = (items: T[]): T[] => (options.unique ? firstOfEach(inner, items) : items)
   return {
     '~field': {
       options: { ...options, default: options.default ?? Object.freeze([]) },
@@ -50,7 +53,7 @@ export function list<T>(
           if (item !== undefined && !isHollow) items.push(item)
         }
         // A link with nothing but invalid items does not ask for the empty list.
-        return isEmpty || items.length > 0 ? validated(Object.freeze(items), options, texts, report) : undefined
+        return isEmpty || items.length > 0 ? validated(Object.freeze(kept(items)), options, texts, report) : undefined
       },
       write(items) {
         const texts = items.flatMap((item) => inner.write(item))
@@ -61,7 +64,7 @@ export function list<T>(
         Array.isArray(others) &&
         items?.length === others.length &&
         items.every((item, at) => isSameValue(inner, item, others[at])),
-      tidy: (items) => (Array.isArray(items) ? items.map((item) => tidied(inner, item)) : items),
+      tidy: (items) => (Array.isArray(items) ? kept(items.map((item) => tidied(inner, item) as T)) : items),
       toggle(items, given, on) {
         const toggled = tidied(inner, given) as T
         const others = items.filter((item) => !isSameValue(inner, item, toggled))
@@ -70,5 +73,16 @@ export function list<T>(
         return present ? items : [...items, toggled]
       },
     },
+  }
+}
+
+/** Items are compared by how they are written, since comparing each with every other would take quadratic time. */
+export function firstOfEach<T>(inner: Definition<T>, items: T[]): T[] {
+  const seen = new Set<string>()
+  try {
+    return items.filter((item) => seen.size < seen.add(inner.write(item).join()).size)
+  } catch {
+    // What cannot be written goes on to be refused.
+    return items
   }
 }

@@ -77,6 +77,7 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
     { expected, shape: 'range', inner, decode, encode, tidy, same: byMembers(inner) },
     options,
   )['~field']
+  if (!options.default) definition.clears = hasEmptiedEnds
   if (!names) return { '~field': definition }
 
   const absent = [...(options.absent ?? []), ...(inner.options.absent ?? [])]
@@ -108,4 +109,10 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
       write: writeEnds,
     })
   return { '~field': definition }
+}
+
+/** Whether both ends come from emptied inputs. `null` at both is a value: the range that is open on both sides. */
+function hasEmptiedEnds(value: unknown): boolean {
+  const { min, max } = (value ?? {}) as Range<unknown>
+  return [min, max].every((end) => end != null && isEmptied(end))
 }

@@ -84,6 +84,7 @@ export function record<T>(
       isRecord(value)
         ? toMembers(
             Object.entries(value)
+              .filter(([, member]) => !inner.clears?.(member))
               .map(([key, member]) => [key.toWellFormed(), tidied(inner, member)] as const)
               .filter(([, member]) => isMember(member)),
           )
