@@ -4,9 +4,10 @@ import { copyPair } from '../params/pair.ts'
 import { fromPairs, pairsOf } from '../params/search-params.ts'
 import type { WriteOptions } from '../params/trail.ts'
 import { changedNames, overlay } from '../store/names.ts'
+import { resolveOptions } from '../store/options.ts'
 import type { Pending } from '../store/rules/pending.ts'
 import { pendingIn } from '../store/rules/results.ts'
-import { withWaiting, type State } from '../store/rules/state.ts'
+import type { State } from '../store/rules/state.ts'
 import type { Step } from '../store/rules/step.ts'
 import { canRun } from '../store/rules/updates.ts'
 
@@ -40,10 +41,10 @@ interface NotedUpdate extends Pending {
 export function adding(step: Step, add: (arrival: Arrival) => Addition | undefined): Step {
   return (before: Noted, event, now) => {
     const [state, effects] = step(before, event, now)
-    const { address, url, value } = state
+    const { address, query: url, value } = state
     const isFirst = event.type === 'opened' || !canRun(before)
     if (!canRun(state) || (!isFirst && address.path === before.address.path)) {
-      const isTheirs = url !== before.url && !before.write.flight
+      const isTheirs = url !== before.query && !before.write
       return [expecting(isTheirs ? { ...state, linked: url } : state, before), effects]
     }
 
@@ -56,19 +57,19 @@ export function adding(step: Step, add: (arrival: Arrival) => Addition | undefin
 
     const sum = concat(value, addition.pairs)
     const added = { value: sum, names: changedNames(url, sum) }
-    const options = { shallow: addition.shallow }
-    const [next, more] = step(arrived, { type: 'updated', value: sum, options, tickets: [] }, now)
-    const waiting = next.write.waiting.map((update) => (update.to === sum ? { ...update, added } : update))
-    return [expecting(withWaiting(next, waiting)), [...effects, ...more]]
+    const options = resolveOptions({ shallow: addition.shallow }, [], {})
+    const [next, more] = step(arrived, { type: 'updated', value: sum, options, resolvers: [] }, now)
+    const waiting = next.waiting.map((update) => (update.to === sum ? { ...update, added } : update))
+    return [expecting({ ...next, waiting }), [...effects, ...more]]
   }
 }
 
 /** Additions count as settled from the start, or the page would fetch without them first. */
 function expecting(state: Noted, before?: State): State {
-  const { url } = state
+  const { query: url } = state
   const updates: readonly NotedUpdate[] = pendingIn(state)
   const added = updates.findLast((update) => update.added)?.added
-  if (added && url === before?.url) return state
+  if (added && url === before?.query) return state
   return { ...state, expected: added && overlay(url, added.value, added.names) }
 }
 

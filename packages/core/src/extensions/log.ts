@@ -4,7 +4,7 @@ import type { Extension } from '../store/index.ts'
 import type { ExtensionParts } from '../store/parts.ts'
 import type { Effect, Event } from '../store/rules/events.ts'
 import { holdsUntil } from '../store/rules/holding.ts'
-import { hasArrived } from '../store/rules/judge.ts'
+import { hasArrived } from '../store/rules/addresses.ts'
 import { dueOf } from '../store/rules/pending.ts'
 import type { State } from '../store/rules/state.ts'
 
@@ -33,24 +33,25 @@ export function log(print: (line: string) => void = (line) => console.debug(line
 function describeEvent(event: Event, before: State, after: State): string | undefined {
   if (event.type === 'updated') return `update to ?${format(event.value)}${reasonToWait(after)}`
   if (event.type === 'postponed') return `update${after.disposed ? '' : ' waits for the router to know its query'}`
-  if (after.write.attempts > before.write.attempts) return 'the write was lost, and will be made again'
+  if (after.attempts > before.attempts) return 'the write was lost, and will be made again'
   const { path, query } = after.address
   if (after.address.phase === 'unknown') return undefined
   if (event.type === 'opened' || before.address.phase === 'unknown' || hasArrived(before.address, after.address)) {
     return `at ${withQuery(withoutOrigin(path), query)}`
   }
-  if (after.foreign.id === before.foreign.id) return undefined
-  if (after.foreign.stage !== 'absent') return 'a navigation has started'
+  if (after.otherNavigation?.id === before.otherNavigation?.id) return undefined
+  if (after.otherNavigation) return 'a navigation has started'
   // The one that a store opened in was never announced.
-  return before.foreign.id === 0 ? undefined : 'the navigation is over'
+  return before.otherNavigation?.id === 0 ? undefined : 'the navigation is over'
 }
 
-function reasonToWait({ write, foreign, nextWrite, value, url, now }: State): string {
-  if (write.stage === 'idle') return ''
-  if (write.stage === 'in flight') return ', which waits for the write before it'
-  if (now < holdsUntil(foreign)) return ', which waits for a navigation'
-  if (equals(value, url)) return ''
-  if (now < dueOf(write.waiting)) return ', which waits for its debounce'
+function reasonToWait(state: State): string {
+  const { write, waiting, nextWrite, value, query, now } = state
+  if (!write && waiting.length === 0) return ''
+  if (write) return ', which waits for the write before it'
+  if (now < holdsUntil(state)) return ', which waits for a navigation'
+  if (equals(value, query)) return ''
+  if (now < dueOf(waiting)) return ', which waits for its debounce'
   return now < nextWrite ? ", which waits to keep under the browser's limit" : ''
 }
 

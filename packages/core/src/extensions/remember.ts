@@ -77,7 +77,7 @@ export function remember<State>(schema: Schema<State>, options: RememberOptions<
       const [after, effects] = restoring(before, event, now)
       const item = isUsersChange(before, after) ? itemAt(after.address.path) : undefined
       if (item === undefined) return [after, effects]
-      const [old, text] = [before, after].map(({ url, expected = url }) =>
+      const [old, text] = [before, after].map(({ query, expected = query }) =>
         ownPairs(schema.canonical(expected)).toString(),
       )
       const call = (): void => attempt(() => save(storage(), item, text))
@@ -88,9 +88,9 @@ export function remember<State>(schema: Schema<State>, options: RememberOptions<
 }
 
 /** A write, a link, Back or Forward on one page. Someone else's replace is the app's doing, as when it tidies a link. */
-function isUsersChange(before: StoreState, { url, address }: StoreState): boolean {
+function isUsersChange(before: StoreState, { query, address }: StoreState): boolean {
   const isSamePage = canRun(before) && address.path === before.address.path
-  return isSamePage && url !== before.url && (!!before.write.flight || address.entry !== before.address.entry)
+  return isSamePage && query !== before.query && (!!before.write || address.entry !== before.address.entry)
 }
 
 /** Whether Back or Forward loaded this document, at the address that it still has. */

@@ -1,19 +1,6 @@
-/** How a store is to write an update to the address. */
-export interface WriteOptions {
-  /** `'push'` adds a history entry. Default `'replace'`. */
-  readonly history?: 'push' | 'replace' | undefined
-  /** Milliseconds without another update before the URL is written. The value itself changes at once. */
-  readonly debounce?: number | undefined
-  /** `true` scrolls as for a new page. Default `false`. */
-  readonly scroll?: boolean | undefined
-  /** `false` reruns loaders and server rendering. Default `true`: they are skipped where the router can. */
-  readonly shallow?: boolean | undefined
-  /**
-   * For dialogs and drawers. `true` goes Back if that undoes the store's own push, and otherwise replaces if the write
-   * only removes names. Default `false`.
-   */
-  readonly back?: boolean | undefined
-}
+import type { WriteOptions } from './write-options.ts'
+
+export type { WriteOptions }
 
 /**
  * How a schema's `writes` reach a store. An update is a plain function that may be wrapped in others, and which keys it

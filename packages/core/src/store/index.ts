@@ -1,4 +1,4 @@
-export type { WriteOptions } from '../params/trail.ts'
+export type { WriteOptions } from '../params/write-options.ts'
 export type { Adapter, Address, Navigation, Outcome } from './adapter.ts'
 export { memoryHistory, type MemoryHistory } from './memory-history.ts'
 export { createStore } from './store.ts'

@@ -1,4 +1,25 @@
-import type { Trail, WriteOptions } from '../params/trail.ts'
+import type { Trail } from '../params/trail.ts'
+import type { WriteOptions } from '../params/write-options.ts'
+
+/** Write options with every default filled in. The rules see no others. */
+export type ResolvedOptions = { readonly [Name in keyof WriteOptions]-?: Exclude<WriteOptions[Name], undefined> }
+
+export const DEFAULT_OPTIONS: ResolvedOptions = {
+  history: 'replace',
+  debounce: 0,
+  scroll: false,
+  shallow: true,
+  back: false,
+}
+
+/** An update's options: the call's, over those that the changed keys have `asked` for, over the store's. */
+export function resolveOptions(
+  call: WriteOptions | undefined,
+  asked: Trail['asked'],
+  store: WriteOptions,
+): ResolvedOptions {
+  return withDefaults(withDefaults(chooseOptions(call, asked), store), DEFAULT_OPTIONS) as ResolvedOptions
+}
 
 /** `options` over `defaults`. An option that is `undefined` is one that was not given. */
 export function withDefaults(options: WriteOptions | undefined, defaults: WriteOptions | undefined): WriteOptions {
@@ -22,6 +43,7 @@ export function chooseOptions(
 }
 
 /** What either asks for is done. Where one leaves the choice to the store and the other asks nothing, so do both. */
+export function combine<Options extends WriteOptions>(a: Options, b: Options): Options
 export function combine(a: WriteOptions, b: WriteOptions): WriteOptions {
   return {
     history: prefer('push', a.history, b.history),

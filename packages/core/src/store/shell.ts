@@ -1,6 +1,6 @@
 import { check } from '../errors/development.ts'
 import type { Adapter, Navigation } from './adapter.ts'
-import type { Effect, Event, Job, Ticket, WriteEnded } from './rules/events.ts'
+import type { Effect, Event, Resolver, RunUpdate, WriteEnded } from './rules/events.ts'
 import { initialState, type Settings, type State } from './rules/state.ts'
 import type { Step } from './rules/step.ts'
 
@@ -55,12 +55,12 @@ export function createShell(
         return setTimer(effect.delay)
       case 'settle':
         check('held', effect.result, adapter)
-        return effect.tickets.forEach((ticket) => ticket(effect.result))
+        return effect.resolvers.forEach((resolve) => resolve(effect.result))
       case 'report':
         // Deferred, so that a handler that throws or updates finds the store in order.
         return queueMicrotask(() => onError(effect.error))
       case 'run':
-        return run(effect.job, effect.tickets)
+        return runPostponed(effect.run, effect.resolvers)
       case 'call':
         return effect.call()
     }
@@ -94,11 +94,11 @@ export function createShell(
   }
 
   /** Whoever made a postponed update is no longer there to catch its error. */
-  function run(job: Job, tickets: readonly Ticket[]): void {
+  function runPostponed(run: RunUpdate, resolvers: readonly Resolver[]): void {
     try {
-      advance({ type: 'updated', ...job(), tickets })
+      advance({ type: 'updated', ...run(), resolvers })
     } catch (error) {
-      advance({ type: 'threw', error, tickets })
+      advance({ type: 'threw', error, resolvers })
     }
   }
 

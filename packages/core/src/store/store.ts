@@ -1,11 +1,11 @@
 import { check } from '../errors/development.ts'
 import type { Update } from '../params/index.ts'
-import type { WriteOptions } from '../params/trail.ts'
+import type { WriteOptions } from '../params/write-options.ts'
 import type { Adapter } from './adapter.ts'
-import { chooseOptions, withDefaults } from './options.ts'
+import { DEFAULT_OPTIONS, resolveOptions } from './options.ts'
 import { extend, type Parts } from './parts.ts'
 import { createPublisher } from './publisher.ts'
-import type { Ran } from './rules/events.ts'
+import type { Change } from './rules/events.ts'
 import { snapshotOf } from './rules/snapshot.ts'
 import { step } from './rules/step.ts'
 import { canRun } from './rules/updates.ts'
@@ -37,16 +37,16 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
   shell.dispatch({ type: 'opened' })
 
   function update(updates: Update | readonly Update[], given?: WriteOptions): Promise<WriteResult> {
-    function job(): Ran {
+    function run(): Change {
       const { params, asked } = runUpdates(get(), updates)
-      return { value: params, options: withDefaults(chooseOptions(given, asked), options) }
+      return { value: params, options: resolveOptions(given, asked, options) }
     }
     shell.refresh()
     // Outside the promise, so that an update that throws does so to the caller.
     const event = canRun(shell.state())
-      ? ({ type: 'updated', ...job() } as const)
-      : ({ type: 'postponed', job } as const)
-    return new Promise((ticket) => shell.dispatch({ ...event, tickets: [ticket] }))
+      ? ({ type: 'updated', ...run() } as const)
+      : ({ type: 'postponed', run } as const)
+    return new Promise((resolve) => shell.dispatch({ ...event, resolvers: [resolve] }))
   }
 
   return {
@@ -60,7 +60,7 @@ export function createStore(adapter: Adapter, options: StoreOptions = {}): Store
       })
     },
     update,
-    flush: () => update([], { history: 'replace', debounce: 0, scroll: false, shallow: true, back: false }),
+    flush: () => update([], DEFAULT_OPTIONS),
     dispose() {
       unsubscribe()
       shell.dispatch({ type: 'disposed' })

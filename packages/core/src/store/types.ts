@@ -1,5 +1,5 @@
 import type { SearchParams, Update } from '../params/index.ts'
-import type { WriteOptions } from '../params/trail.ts'
+import type { WriteOptions } from '../params/write-options.ts'
 
 /** Something that a store does beside its rules, from `@querent/core/extensions`. */
 export interface Extension {

@@ -1,63 +1,56 @@
 // Which updates outlive a navigation. Each case is a row of the table "Other navigations" in docs/store.md.
 import { equals } from '../../params/index.ts'
+import type { Address } from '../adapter.ts'
 import { haveSameValues, overlay } from '../names.ts'
 import { readQuery } from '../query.ts'
-import { noteEntry } from './going-back.ts'
-import { wasPushed } from './judge.ts'
+import { wasPushed } from './addresses.ts'
+import { hasGoneBack, noteEntry } from './going-back.ts'
 import { namesOf, type Pending } from './pending.ts'
 import { cancel, finish, rebase } from './results.ts'
-import type { Flight, State } from './state.ts'
+import type { Draft, State, Write } from './state.ts'
 
-export function arrive(before: State, state: State, caused: boolean): State {
-  const { address } = state
-  const moved = address.query !== before.address.query
-  const read = moved ? { ...state, url: readQuery(address.query) } : state
-  const stayed = address.path === before.address.path
-  const landed = stayed && moved ? landedIn(read, caused) : undefined
+export function arrive(state: Draft, before: Address, caused: boolean | undefined): void {
+  const { address, write, query: oldQuery } = state
+  const moved = address.query !== before.query
+  if (moved) state.query = readQuery(address.query)
+  const stayed = address.path === before.path
+  const landed = write && stayed && moved && hasLanded(state, write, caused) ? write : undefined
   // Someone else's push may have the same values as a replace of ours.
   const isOwnMove = landed && landed.move !== 'replace'
-  const pushed = !isOwnMove && wasPushed(before.address, address, () => haveSameValues(before.url, read.url))
-  const next = noteEntry(before, read, pushed ? undefined : landed?.move)
+  const pushed = !isOwnMove && wasPushed(before, address, () => haveSameValues(oldQuery, state.query))
+  noteEntry(state, before, oldQuery, pushed ? undefined : landed?.move)
 
-  if (!stayed) return onAnotherPath(next, moved)
-  if (pushed) return byPushBackOrForward(next, moved)
-  if (landed) return ownWrite(next, landed)
-  return moved ? byReplace(next) : atFragmentOrEcho(next)
+  if (!stayed) onAnotherPath(state, moved)
+  else if (pushed) byPushBackOrForward(state, moved)
+  else if (landed) byOwnWrite(state, landed)
+  else if (moved) rebase(state)
+  // What is left is another fragment, or an echo of the store's write. Neither changes anything.
 }
 
-/** The write in flight, if the address holds it. A router may hand back other text, so it is known by its values. */
-function landedIn({ url, address, write: { flight } }: State, caused: boolean): Flight | undefined {
-  if (!flight) return undefined
-  if (flight.move === 'back') return address.traversed !== false && haveSameValues(url, flight.to) ? flight : undefined
-  const isHeld = caused || equals(url, flight.to) || overlay(url, flight.to, namesOf(flight.updates)) === url
-  return isHeld ? flight : undefined
+/** Whether the address holds the write. A router may hand back other text, so it is known by its values. */
+function hasLanded(state: State, { move, to, updates }: Write, caused: boolean | undefined): boolean {
+  if (move === 'back') return hasGoneBack(state, to)
+  return caused || equals(state.query, to) || overlay(state.query, to, namesOf(updates)) === state.query
 }
 
-function ownWrite(state: State, { to }: Flight): State {
-  return finish(equals(state.url, to) ? { ...state, url: to } : state, { status: 'written' })
+function byOwnWrite(state: Draft, { to }: Write): void {
+  if (equals(state.query, to)) state.query = to
+  finish(state, { status: 'written' })
 }
 
-function onAnotherPath(state: State, moved: boolean): State {
-  return keepOnly(state, () => false, moved)
+function onAnotherPath(state: Draft, moved: boolean): void {
+  keepOnly(state, () => false, moved)
 }
 
 /** A link that resets the filters wins over older updates, and what was typed while it loaded goes on top. */
-function byPushBackOrForward(state: State, moved: boolean): State {
-  return keepOnly(state, ({ during }) => during !== undefined && during === state.foreign.id, moved)
-}
-
-function byReplace(state: State): State {
-  return rebase(state)
-}
-
-function atFragmentOrEcho(state: State): State {
-  return state
+function byPushBackOrForward(state: Draft, moved: boolean): void {
+  keepOnly(state, ({ during }) => during !== undefined && during === state.otherNavigation?.id, moved)
 }
 
 /** Cancels all other updates. One that is postponed has yet to run, so it is for whatever page comes. */
-function keepOnly(state: State, isKept: (update: Pending) => boolean, moved: boolean): State {
-  const kept = state.write.waiting.filter((update) => update.job || isKept(update))
-  const next = cancel(state, kept)
+function keepOnly(state: Draft, isKept: (update: Pending) => boolean, moved: boolean): void {
+  const kept = state.waiting.filter((update) => update.run || isKept(update))
+  cancel(state, kept)
   // The same values may have come in another spelling.
-  return moved ? { ...next, value: overlay(next.url, next.value, namesOf(kept)) } : next
+  if (moved) state.value = overlay(state.query, state.value, namesOf(kept))
 }

@@ -1,13 +1,13 @@
 import type { SearchParams } from '../../params/index.ts'
-import type { WriteOptions } from '../../params/trail.ts'
 import type { Address, Navigation, Outcome } from '../adapter.ts'
+import type { ResolvedOptions } from '../options.ts'
 import type { WriteResult } from '../types.ts'
 
-/** Stands for an update's promise. The rules only hand it back. */
-export type Ticket = (result: WriteResult) => void
+/** Resolves the promise that `update` returned. The rules never call it; the shell does. */
+export type Resolver = (result: WriteResult) => void
 
-/** Runs an update that had to wait for the query. The rules only hand it back. */
-export type Job = () => Ran
+/** Runs an update on the store's current value. The rules never call it; the shell does. */
+export type RunUpdate = () => Change
 
 export type Event =
   /** The first event of every store. */
@@ -15,29 +15,29 @@ export type Event =
   | Updated
   | Postponed
   /** A postponed update has run, and thrown. */
-  | { readonly type: 'threw'; readonly error: unknown; readonly tickets: readonly Ticket[] }
+  | { readonly type: 'threw'; readonly error: unknown; readonly resolvers: readonly Resolver[] }
   | AddressSeen
   | WriteEnded
   | { readonly type: 'timer due' }
   | { readonly type: 'disposed' }
 
-/** What an update has made of the state's value. */
-export interface Ran {
-  /** That value itself, if the update changed nothing. */
+/** The result of running an update on the state's value. */
+export interface Change {
+  /** The state's own value, if the update changed nothing. */
   readonly value: SearchParams
-  readonly options: WriteOptions
+  readonly options: ResolvedOptions
 }
 
-export interface Updated extends Ran {
+export interface Updated extends Change {
   readonly type: 'updated'
-  readonly tickets: readonly Ticket[]
+  readonly resolvers: readonly Resolver[]
 }
 
-/** An update was made while it could not run. */
+/** An update was made before the router knew its query, so it has not run. */
 export interface Postponed {
   readonly type: 'postponed'
-  readonly job: Job
-  readonly tickets: readonly Ticket[]
+  readonly run: RunUpdate
+  readonly resolvers: readonly Resolver[]
 }
 
 export interface AddressSeen {
@@ -60,8 +60,8 @@ export type Effect =
   | { readonly type: 'go back' }
   /** There is one timer. With no delay it is due after this tick, and with `Infinity` never. */
   | { readonly type: 'set timer'; readonly delay: number }
-  | { readonly type: 'settle'; readonly tickets: readonly Ticket[]; readonly result: WriteResult }
+  | { readonly type: 'settle'; readonly resolvers: readonly Resolver[]; readonly result: WriteResult }
   | { readonly type: 'report'; readonly error: unknown }
-  | { readonly type: 'run'; readonly job: Job; readonly tickets: readonly Ticket[] }
+  | { readonly type: 'run'; readonly run: RunUpdate; readonly resolvers: readonly Resolver[] }
   /** An extension's own effect. */
   | { readonly type: 'call'; readonly call: () => void }

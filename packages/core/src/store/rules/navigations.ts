@@ -1,43 +1,36 @@
 // Follows the router: which navigation is under way, and when one arrives.
 import type { Address } from '../adapter.ts'
+import { hasArrived, hasStarted, isUnsure } from './addresses.ts'
 import { arrive } from './arrivals.ts'
 import type { AddressSeen } from './events.ts'
+import { isGoingBack } from './going-back.ts'
 import { PATIENCE } from './holding.ts'
-import { hasArrived, hasStarted } from './judge.ts'
-import { ABSENT, stageOf, withFlight, type State } from './state.ts'
-import { expiring } from './writes.ts'
+import type { Draft } from './state.ts'
+import { waitUntil } from './writes.ts'
 
-export function addressSeen(state: State, { address, caused = false }: AddressSeen): State {
+export function addressSeen(state: Draft, { address, caused }: AddressSeen): void {
   const before = state.address
   const started = hasStarted(before, address)
   const arrived = hasArrived(before, address)
+  state.address = address
 
-  let next: State = { ...state, address }
-  // Routers announce the store's own Back as anyone's.
-  if (arrived || (started && state.write.flight?.move !== 'back')) next = overtake(next, started && !caused)
+  // A router reports our `history.back()` like any other navigation, so do not count it as the user's.
+  if (state.write && (arrived || (started && !isGoingBack(state)))) {
+    state.write = { ...state.write, overtaken: true }
+    // A router may never answer for a write that it has dropped for another navigation.
+    if (started && !caused) waitUntil(state, state.now + PATIENCE)
+  }
   // A navigation that starts and arrives at once is newer than every update, so none was made during it.
-  if (started && !address.phase) next = { ...next, foreign: ABSENT }
-  if (arrived) next = arrive(state, next, caused)
-  return follow(next, address, started)
-}
-
-/** A router may never answer for a write that it has `dropped` for another navigation. */
-function overtake(state: State, dropped: boolean): State {
-  const { flight } = state.write
-  if (!flight) return state
-  return withFlight(state, expiring({ ...flight, overtaken: true }, dropped ? state.now + PATIENCE : Infinity))
+  if (started && !address.phase) state.otherNavigation = undefined
+  if (arrived) arrive(state, before, caused)
+  follow(state, before, started)
 }
 
 /** A navigation that is refused or fails just ends, and the writes that waited for it go out. */
-function follow(state: State, address: Address, started: boolean): State {
-  const { foreign, now } = state
-  if (!address.phase) return foreign.stage === 'absent' ? state : { ...state, foreign: ABSENT }
-
-  const stage = stageOf(address)
-  if (foreign.stage !== 'absent' && !started) {
-    // A slow loader that redirects to another site has only now asked for it, so the wait starts again.
-    return stage === foreign.stage ? state : { ...state, foreign: { ...foreign, stage, startedAt: now } }
-  }
-  const id = state.lastId + 1
-  return { ...state, lastId: id, foreign: { stage, id, startedAt: now, baseline: state.value } }
+function follow(state: Draft, before: Address, started: boolean): void {
+  const { address, otherNavigation, now } = state
+  if (!address.phase) state.otherNavigation = undefined
+  else if (started) state.otherNavigation = { id: ++state.lastId, startedAt: now, baseline: state.value }
+  // The wait for an unsure navigation counts from when it turns so, as when a slow loader redirects to another site.
+  else if (otherNavigation && !isUnsure(before)) state.otherNavigation = { ...otherNavigation, startedAt: now }
 }

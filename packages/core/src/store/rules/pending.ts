@@ -1,14 +1,13 @@
 import type { SearchParams } from '../../params/index.ts'
-import type { WriteOptions } from '../../params/trail.ts'
 import { changedNames } from '../names.ts'
-import { combine } from '../options.ts'
-import type { Job, Ticket } from './events.ts'
+import { combine, type ResolvedOptions } from '../options.ts'
+import type { Resolver, RunUpdate } from './events.ts'
 
 /** An update that the address does not hold yet, or several that were made in one go. */
 export interface Pending {
   readonly from: SearchParams
   readonly to: SearchParams
-  readonly options: WriteOptions
+  readonly options: ResolvedOptions
   readonly madeAt: number
   /** When its debounce ends. */
   readonly due: number
@@ -17,13 +16,13 @@ export interface Pending {
   /** The address's `notice` when it was made. */
   readonly notice: unknown
   /** None are left once its promises have been told that it is held. */
-  readonly tickets: readonly Ticket[]
+  readonly resolvers: readonly Resolver[]
   /** Only while it is postponed. It has then changed nothing yet. */
-  readonly job?: Job | undefined
+  readonly run?: RunUpdate | undefined
 }
 
-export function ticketsOf(updates: readonly Pending[]): Ticket[] {
-  return updates.flatMap(({ tickets }) => tickets)
+export function resolversOf(updates: readonly Pending[]): Resolver[] {
+  return updates.flatMap(({ resolvers }) => resolvers)
 }
 
 /** Finding the names takes a pass over the query, so it is left until a navigation calls for them. */
@@ -31,12 +30,12 @@ export function namesOf(updates: readonly Pending[]): string[] {
   return updates.flatMap(({ from, to }) => changedNames(from, to))
 }
 
-export function changesNothing({ from, to, job }: Pending): boolean {
-  return from === to && !job
+export function changesNothing({ from, to, run }: Pending): boolean {
+  return from === to && !run
 }
 
-/** Waiting updates are one navigation, which does what any of them asked for. */
-export function optionsOf(updates: readonly Pending[]): WriteOptions {
+/** Updates that are written together are one navigation, which does what any of them asked for. */
+export function optionsOf(updates: readonly Pending[]): ResolvedOptions {
   return updates.map(({ options }) => options).reduce(combine)
 }
 

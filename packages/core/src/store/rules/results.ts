@@ -2,54 +2,61 @@
 import { equals } from '../../params/index.ts'
 import { haveSameValues, overlay } from '../names.ts'
 import type { WriteResult } from '../types.ts'
-import type { Ticket } from './events.ts'
-import { changesNothing, namesOf, ticketsOf, type Pending } from './pending.ts'
-import { emit, queued, type State } from './state.ts'
+import type { Resolver } from './events.ts'
+import { changesNothing, namesOf, resolversOf, type Pending } from './pending.ts'
+import type { Draft, State } from './state.ts'
 
-/** How long a result waits for the page to show it. */
-const SHOW_LIMIT = 1000
+/** How long a result waits for the router to render the page. */
+const RENDER_LIMIT = 1000
 
-export function settle(state: State, tickets: readonly Ticket[], result: WriteResult): State {
-  return emit(state, { type: 'settle', tickets, result })
+export function settle(state: Draft, resolvers: readonly Resolver[], result: WriteResult): void {
+  state.effects.push({ type: 'settle', resolvers, result })
 }
 
-export function fail(state: State, tickets: readonly Ticket[], error: unknown): State {
-  return settle(emit(state, { type: 'report', error }), tickets, { status: 'failed', error })
+export function fail(state: Draft, resolvers: readonly Resolver[], error: unknown): void {
+  state.effects.push({ type: 'report', error })
+  settle(state, resolvers, { status: 'failed', error })
 }
 
-/** Ends the write in flight. Updates behind it that only repeated it, such as a `flush`, share its fate. */
-export function finish(state: State, result: WriteResult): State {
-  const { flight, waiting } = state.write
-  const firstChange = waiting.findIndex((update) => !changesNothing(update))
-  const repeats = firstChange < 0 ? waiting.length : firstChange
-  const tickets = ticketsOf([...(flight?.updates ?? []), ...waiting.slice(0, repeats)])
-  const next = rebase({ ...state, write: queued(waiting.slice(repeats)) })
+/** Ends the current write. Updates behind it that only repeated it, such as a `flush`, get the same result. */
+export function finish(state: Draft, result: WriteResult): void {
+  const firstChange = state.waiting.findIndex((update) => !changesNothing(update))
+  const resolvers = resolversOf(removeAllBut(state, firstChange < 0 ? [] : state.waiting.slice(firstChange)))
 
-  if (result.status === 'failed') return fail(next, tickets, result.error)
-  const isShown = result.status === 'written' || result.status === 'blocked'
-  if (!isShown) return settle(next, tickets, result)
-  return { ...next, unshown: [...next.unshown, { tickets, result, deadline: next.now + SHOW_LIMIT }] }
+  if (result.status === 'failed') fail(state, resolvers, result.error)
+  else if (result.status === 'written' || result.status === 'blocked') {
+    state.awaitingRender = [...state.awaitingRender, { resolvers, result, deadline: state.now + RENDER_LIMIT }]
+  } else settle(state, resolvers, result)
 }
 
-/** Cancels every update, but for the waiting ones that are `spared`. */
-export function cancel(state: State, spared: readonly Pending[]): State {
-  const cancelled = pendingIn(state).filter((update) => !spared.includes(update))
-  const next = rebase({ ...state, write: queued(spared) })
-  return cancelled.length > 0 ? settle(next, ticketsOf(cancelled), { status: 'cancelled' }) : next
+/** Cancels every update, but for the waiting ones that are `kept`. */
+export function cancel(state: Draft, kept: readonly Pending[]): void {
+  const cancelled = removeAllBut(state, kept)
+  if (cancelled.length > 0) settle(state, resolversOf(cancelled), { status: 'cancelled' })
+}
+
+/** Forgets the current write, and the waiting updates that are not `kept`. Returns the updates that it removed. */
+function removeAllBut(state: Draft, kept: readonly Pending[]): Pending[] {
+  const removed = pendingIn(state).filter((update) => !kept.includes(update))
+  state.write = undefined
+  state.waiting = kept
+  state.attempts = 0
+  rebase(state)
+  return removed
 }
 
 /**
  * Puts the pending updates on top of the address, by name. A value that is as good keeps its identity, so that nothing
  * renders.
  */
-export function rebase(state: State): State {
-  const { url, value } = state
+export function rebase(state: Draft): void {
   const pending = pendingIn(state)
-  if (pending.length === 0) return equals(url, value) ? state : { ...state, value: url }
-  const next = overlay(url, value, namesOf(pending))
-  return haveSameValues(next, value) ? state : { ...state, value: next }
+  const next = overlay(state.query, state.value, namesOf(pending))
+  const isAsGood = pending.length > 0 ? haveSameValues : equals
+  if (!isAsGood(next, state.value)) state.value = next
 }
 
-export function pendingIn({ write: { flight, waiting } }: State): readonly Pending[] {
-  return flight ? [...flight.updates, ...waiting] : waiting
+/** Every update that the address does not hold yet, oldest first. */
+export function pendingIn({ write, waiting }: State): readonly Pending[] {
+  return write ? [...write.updates, ...waiting] : waiting
 }

@@ -28,8 +28,8 @@ const STARTS = {
   'a history': () => createWorld({ isHistory: true }),
   'a history that has used up its burst': () => after(createWorld({ isHistory: true, callsPerWrite: 2 }), BURST),
   'a router that does not know its query yet': () => createWorld({ phase: 'unknown' }),
-  'a router with a write in flight': () => after(createWorld(), WRITE),
-  'a router that lags, with a push in flight': () =>
+  'a router with a write under way': () => after(createWorld(), WRITE),
+  'a router that lags, with a push under way': () =>
     after(createWorld({ lag: 1 }), ['update b with a push', 'the timer is due']),
 }
 

@@ -1,19 +1,20 @@
 import { nextLimit } from './holding.ts'
-import type { State } from './state.ts'
+import type { Draft } from './state.ts'
 import { sendTime, silenceTime } from './writes.ts'
 
 /** Sets the timer for the first thing that will be due. A timer that is set for earlier stays: it only looks again. */
-export function setTimer(state: State): State {
-  const { now, timer, settings, unshown, effects } = state
-  if (timer <= now) return state
+export function setTimer(state: Draft): void {
+  const { now, timer } = state
+  if (timer <= now) return
   const due = Math.min(
     // A write waits for the end of the tick, and for a navigation that the router has yet to announce.
-    Math.max(sendTime(state), now + settings.lag),
+    Math.max(sendTime(state), now + state.settings.lag),
     silenceTime(state),
     nextLimit(state),
-    unshown[0]?.deadline ?? Infinity,
+    state.awaitingRender[0]?.deadline ?? Infinity,
   )
-  if (due === timer || (timer < due && due < Infinity)) return state
+  if (due === timer || (timer < due && due < Infinity)) return
+  state.timer = due
   // It goes first, since another effect may lead to a step that sets it again.
-  return { ...state, timer: due, effects: [{ type: 'set timer', delay: Math.max(due - now, 0) }, ...effects] }
+  state.effects.unshift({ type: 'set timer', delay: Math.max(due - now, 0) })
 }

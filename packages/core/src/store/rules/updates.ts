@@ -1,11 +1,11 @@
 // What becomes of an update when it is made.
 import { format, type SearchParams } from '../../params/index.ts'
-import { combine } from '../options.ts'
+import { combine, DEFAULT_OPTIONS } from '../options.ts'
 import { lengthError, lengthOf } from '../query.ts'
-import type { Postponed, Ran, Ticket, Updated } from './events.ts'
+import type { Change, Postponed, Resolver, Updated } from './events.ts'
 import { changesNothing, dueOf, type Pending } from './pending.ts'
 import { fail, settle } from './results.ts'
-import { emit, withWaiting, type State } from './state.ts'
+import type { Draft, State } from './state.ts'
 
 /** Once 50 updates wait, up to 100 more within 10 ms are kept as one, so that a flood takes little room and time. */
 const FLOOD = 50
@@ -16,70 +16,67 @@ export function canRun({ address, disposed }: State): boolean {
   return address.phase !== 'unknown' && !disposed
 }
 
-export function postpone(state: State, { job, tickets }: Postponed): State {
-  if (state.disposed) return settle(state, tickets, { status: 'cancelled' })
-  const update = { ...pending(state, { value: state.value, options: {} }, tickets), job }
-  return withWaiting(state, [...state.write.waiting, update])
+export function postpone(state: Draft, { run, resolvers }: Postponed): void {
+  if (state.disposed) return settle(state, resolvers, { status: 'cancelled' })
+  const update = pending(state, { value: state.value, options: DEFAULT_OPTIONS }, resolvers)
+  state.waiting = [...state.waiting, { ...update, run }]
 }
 
-export function runPostponed(state: State): State {
-  const { waiting } = state.write
-  if (!canRun(state) || !waiting.some(({ job }) => job)) return state
-  return waiting.reduce(
-    (next, { job, tickets }) => (job ? emit(next, { type: 'run', job, tickets }) : next),
-    withWaiting(
-      state,
-      waiting.filter(({ job }) => !job),
-    ),
-  )
+export function runPostponed(state: Draft): void {
+  if (!canRun(state)) return
+  state.waiting = state.waiting.filter(({ run, resolvers }) => {
+    if (run) state.effects.push({ type: 'run', run, resolvers })
+    return !run
+  })
 }
 
-export function updated(state: State, event: Updated): State {
-  const { value, tickets } = event
+export function updated(state: Draft, event: Updated): void {
+  const { value, resolvers } = event
   // The update itself may have disposed of the store.
-  if (state.disposed) return settle(state, tickets, { status: 'cancelled' })
+  if (state.disposed) return settle(state, resolvers, { status: 'cancelled' })
   const error = tooLong(state, value)
-  if (error) return fail(state, tickets, error)
+  if (error) return fail(state, resolvers, error)
 
-  const update = pending(state, event, tickets)
-  const { waiting } = state.write
+  const update = pending(state, event, resolvers)
+  const { waiting } = state
   const last = waiting.length < FLOOD ? undefined : waiting.at(-1)
-  const all = last && isInOneGo(last, update) ? [...waiting.slice(0, -1), joined(last, update)] : [...waiting, update]
-  return withWaiting({ ...state, value }, all)
+  state.waiting =
+    last && isInOneGo(last, update) ? [...waiting.slice(0, -1), joined(last, update)] : [...waiting, update]
+  state.value = value
 }
 
 function pending(
-  { value: from, now, foreign, address }: State,
-  { value: to, options }: Ran,
-  tickets: readonly Ticket[],
+  { value: from, now, otherNavigation, address }: State,
+  { value: to, options }: Change,
+  resolvers: readonly Resolver[],
 ): Pending {
   return {
     from,
     to,
     options,
     madeAt: now,
-    due: now + (options.debounce ?? 0),
-    during: foreign.id,
+    due: now + options.debounce,
+    during: otherNavigation?.id,
     notice: address.notice,
-    tickets,
+    resolvers,
   }
 }
 
-function tooLong({ value: current, url, address, settings }: State, value: SearchParams): RangeError | undefined {
+function tooLong({ value: current, query, address, settings }: State, value: SearchParams): RangeError | undefined {
   // Formatting is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
-  const atMost = lengthOf(value) + Math.max(0, address.query.length - lengthOf(url))
+  const atMost = lengthOf(value) + Math.max(0, address.query.length - lengthOf(query))
   if (value === current || atMost <= settings.maxLength) return undefined
   return lengthError(format(value, settings), settings.maxLength)
 }
 
-/** One that changes nothing stays apart, since it shares the fate of a write in flight. */
+/** One that changes nothing stays apart, since it gets the result of the current write. */
 function isInOneGo(last: Pending, next: Pending): boolean {
   const follows =
     last.to === next.from &&
     last.during === next.during &&
     last.notice === next.notice &&
     (!changesNothing(last) || changesNothing(next))
-  return follows && last.tickets.length < ONE_GO.updates && next.madeAt - last.madeAt < ONE_GO.milliseconds
+  return follows && last.resolvers.length < ONE_GO.updates && next.madeAt - last.madeAt < ONE_GO.milliseconds
 }
 
 function joined(last: Pending, next: Pending): Pending {
@@ -88,6 +85,6 @@ function joined(last: Pending, next: Pending): Pending {
     to: next.to,
     options: combine(last.options, next.options),
     due: dueOf([last, next]),
-    tickets: [...last.tickets, ...next.tickets],
+    resolvers: [...last.resolvers, ...next.resolvers],
   }
 }

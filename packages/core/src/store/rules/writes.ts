@@ -3,107 +3,106 @@ import { equals, format } from '../../params/index.ts'
 import type { Navigation } from '../adapter.ts'
 import { lengthError } from '../query.ts'
 import type { WriteEnded } from './events.ts'
-import { moveOf } from './going-back.ts'
+import { forgetEntries, isGoingBack, limitFor, moveOf } from './going-back.ts'
 import { holdsUntil } from './holding.ts'
 import { MAX_ATTEMPTS, retryDelay, spend } from './pace.ts'
-import { dueOf, optionsOf } from './pending.ts'
-import { finish } from './results.ts'
-import { emit, withFlight, type Flight, type State } from './state.ts'
-
-/** Nothing answers for going Back. If it has neither arrived nor begun to load by then, it was refused. */
-const BACK_LIMIT = 1500
+import { dueOf, optionsOf, type Pending } from './pending.ts'
+import { finish, pendingIn } from './results.ts'
+import type { Draft, State } from './state.ts'
 
 /** One write at a time, after its debounce, at the pace, and never into someone else's navigation. */
-export function sendTime({ write, foreign, nextWrite, value, url }: State): number {
-  if (write.stage === 'idle' || write.stage === 'in flight') return Infinity
+export function sendTime(state: State): number {
+  if (state.write || state.waiting.length === 0) return Infinity
   // Updates that undo each other have nothing to wait for.
-  if (foreign.stage === 'absent' && equals(value, url)) return -Infinity
-  return Math.max(dueOf(write.waiting), nextWrite, holdsUntil(foreign))
+  if (!state.otherNavigation && equals(state.value, state.query)) return -Infinity
+  return Math.max(dueOf(state.waiting), state.nextWrite, holdsUntil(state))
 }
 
-export function sendIfDue(state: State): State {
-  if (sendTime(state) > state.now) return state
-  const { write, value, url, settings, now } = state
-  const id = state.lastId + 1
-  const move = moveOf(state)
-  const deadline = move === 'back' ? now + BACK_LIMIT : Infinity
-  const flight = { id, updates: write.waiting, to: value, move, overtaken: false, deadline }
-  const sent: State = { ...state, lastId: id, write: { ...write, stage: 'in flight', flight, waiting: [] } }
-  if (equals(value, url)) return finish(sent, { status: 'unchanged' })
+export function sendIfDue(state: Draft): void {
+  const { waiting: updates, value: to, settings, now } = state
+  if (sendTime(state) > now) return
+  const id = ++state.lastId
+  const move = moveOf(state, to, optionsOf(updates))
+  state.write = { id, updates, to, move, deadline: now + limitFor(move) }
+  state.waiting = []
+  if (equals(to, state.query)) return finish(state, { status: 'unchanged' })
 
   // Someone else's replace may have made the query longer.
-  const query = format(value, settings)
+  const query = format(to, settings)
   const error = lengthError(query, settings.maxLength)
-  if (error) return finish(sent, { status: 'failed', error })
+  if (error) return finish(state, { status: 'failed', error })
 
-  const nextWrite = spend(state.nextWrite, settings.callsPerWrite, now)
-  return emit(
-    { ...sent, nextWrite },
-    move === 'back' ? { type: 'go back' } : { type: 'write', id, query, navigation: navigationOf(state, move) },
+  state.nextWrite = spend(state.nextWrite, settings.callsPerWrite, now)
+  state.effects.push(
+    move === 'back'
+      ? { type: 'go back' }
+      : { type: 'write', id, query, navigation: navigationOf(state, updates, move) },
   )
 }
 
-function navigationOf({ write, address, foreign, settings }: State, history: Navigation['history']): Navigation {
-  const { scroll = false, shallow = true } = optionsOf(write.waiting)
-  const isLate = write.waiting.some(({ notice }) => notice !== address.notice)
+function navigationOf(
+  { address, otherNavigation, settings }: State,
+  updates: readonly Pending[],
+  history: Navigation['history'],
+): Navigation {
+  const { scroll, shallow } = optionsOf(updates)
   return {
     history,
     scroll,
     shallow,
-    ...(isLate && { late: true }),
-    ...(foreign.stage === 'unsure' && { baseline: format(foreign.baseline, settings) }),
+    ...(updates.some(({ notice }) => notice !== address.notice) && { late: true }),
+    // Only an unsure navigation is ever outwaited.
+    ...(otherNavigation && { baseline: format(otherNavigation.baseline, settings) }),
   }
 }
 
-/** A write that lands ends as its address arrives. So one that is still in flight here has not landed as it was sent. */
-export function writeEnded(state: State, { id, ending, error }: WriteEnded): State {
-  const { flight } = state.write
-  if (flight?.id !== id) return state
+/** A write that lands ends as its address arrives. So one that is still the current write here did not land as sent. */
+export function writeEnded(state: Draft, { id, ending, error }: WriteEnded): void {
+  if (state.write?.id !== id) return
   switch (ending) {
     // Browsers ignore history calls past their limit, or throw.
     case 'returned':
-      return retry(state, flight, error)
+      return retry(state, error)
     case 'rejected':
       return finish(state, { status: 'failed', error })
     case 'written':
     case 'blocked':
       return finish(state, { status: ending })
     case 'cancelled':
-      return flight.overtaken ? retry(state, flight) : finish(state, { status: ending })
+      return state.write.overtaken ? retry(state) : finish(state, { status: ending })
     // A router that lags may yet show the write.
     case undefined:
-      return endIfSilent(withFlight(state, expiring(flight, state.now + state.settings.lag)))
+      waitUntil(state, state.now + state.settings.lag)
+      return endIfSilent(state)
   }
 }
 
-export function expiring(flight: Flight, deadline: number): Flight {
-  return { ...flight, deadline: Math.min(flight.deadline, deadline) }
+/** Waits for the current write until `deadline` at the latest. */
+export function waitUntil(state: Draft, deadline: number): void {
+  state.write &&= { ...state.write, deadline: Math.min(state.write.deadline, deadline) }
 }
 
-/** When the write in flight is taken to have come to nothing. */
-export function silenceTime({ write: { flight }, foreign }: State): number {
-  if (!flight) return Infinity
-  return flight.move === 'back' ? Math.max(flight.deadline, holdsUntil(foreign)) : flight.deadline
+/** When the current write is taken to have come to nothing. The store's Back may be the navigation that is loading. */
+export function silenceTime(state: State): number {
+  const deadline = state.write?.deadline ?? Infinity
+  return isGoingBack(state) ? Math.max(deadline, holdsUntil(state)) : deadline
 }
 
 /** A write of which nothing has come was refused, unless someone else's navigation got in its way. */
-export function endIfSilent(state: State): State {
-  const { flight } = state.write
-  if (!flight || state.now < silenceTime(state)) return state
-  // A browser may yet go Back, and a second step might leave the page.
-  const next = flight.move === 'back' ? { ...state, entries: {} } : state
-  return flight.overtaken ? retry(next, flight) : finish(next, { status: 'blocked' })
+export function endIfSilent(state: Draft): void {
+  if (state.now < silenceTime(state)) return
+  if (isGoingBack(state)) forgetEntries(state)
+  if (state.write?.overtaken) retry(state)
+  else finish(state, { status: 'blocked' })
 }
 
-/** Queues a write again, ahead of whatever waits behind it. */
-function retry(state: State, flight: Flight, cause?: unknown): State {
-  const attempts = state.write.attempts + 1
+/** Queues the current write again, ahead of whatever waits behind it. */
+function retry(state: Draft, cause?: unknown): void {
+  const attempts = ++state.attempts
   if (attempts === MAX_ATTEMPTS) {
     return finish(state, { status: 'failed', error: cause ?? new Error(`query: ${attempts} writes were ignored`) })
   }
-  return {
-    ...state,
-    write: { stage: 'retried', waiting: [...flight.updates, ...state.write.waiting], attempts },
-    nextWrite: Math.max(state.nextWrite, state.now + retryDelay(attempts)),
-  }
+  state.waiting = pendingIn(state)
+  state.write = undefined
+  state.nextWrite = Math.max(state.nextWrite, state.now + retryDelay(attempts))
 }

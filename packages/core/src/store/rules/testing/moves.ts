@@ -26,13 +26,8 @@ const arriving = (go) => (world) => {
   go(world)
   const to = entryOf(world)
   // The user's own Back may take the place of the store's.
-  const { flight } = world.state.write
-  if (
-    world.traversed &&
-    flight?.move === 'back' &&
-    to.path === from.path &&
-    haveSameValues(parse(to.query), flight.to)
-  ) {
+  const { write: sent } = world.state
+  if (world.traversed && sent?.move === 'back' && to.path === from.path && haveSameValues(parse(to.query), sent.to)) {
     for (const entry of world.updates) entry.landed ||= entry.inDroppedBack
     return end(world)
   }
@@ -66,15 +61,15 @@ const refusing = (ending) => (world) => {
   for (const serial of write.updates) world.updates[serial - 1].refused = true
   answer(world, write, ending)
   // Nobody gets in between a router's silence and the end of its lag.
-  while (world.state.write.flight?.id === write.id) tick(world)
+  while (world.state.write?.id === write.id) tick(world)
   return write
 }
 
 function refuseBack(world) {
   for (const serial of take(world).updates) world.updates[serial - 1].refused = true
   end(world)
-  const { flight } = world.state.write
-  while (flight && world.state.write.flight?.id === flight.id) tick(world)
+  const { write: sent } = world.state
+  while (sent && world.state.write?.id === sent.id) tick(world)
 }
 
 function wait(world, milliseconds) {

@@ -1,4 +1,5 @@
 import { parse, set } from '../../../params/index.ts'
+import { resolveOptions } from '../../options.ts'
 import { initialState } from '../state.ts'
 import { step } from '../step.ts'
 import { canRun } from '../updates.ts'
@@ -68,9 +69,9 @@ function addressOf(world) {
 export function send(world, event) {
   const [state, effects] = step(world.state, event, world.now)
   const hasGivenUp =
-    world.state.write.flight?.move === 'back' &&
-    state.write.flight?.id !== world.state.write.flight.id &&
-    state.write.attempts <= world.state.write.attempts
+    world.state.write?.move === 'back' &&
+    state.write?.id !== world.state.write.id &&
+    state.attempts <= world.state.attempts
   world.state = state
   // Nothing tells a Back that was dropped from one that was refused.
   for (const entry of world.updates) if (hasGivenUp && entry.inDroppedBack) entry.refused ||= isPending(entry)
@@ -83,7 +84,7 @@ export function look(world, caused = false) {
 
 function perform(world, effect) {
   if (effect.type === 'set timer') world.timer = world.now + effect.delay
-  if (effect.type === 'run') run(world, world.updates[effect.job - 1], effect.tickets)
+  if (effect.type === 'run') run(world, world.updates[effect.run - 1], effect.resolvers)
   if (effect.type === 'settle') {
     const { status } = effect.result
     if (status === 'unchanged')
@@ -91,9 +92,9 @@ function perform(world, effect) {
         world,
         world.updates.filter(isPending).map(({ serial }) => serial),
       )
-    for (const ticket of effect.tickets) {
-      afterResult(world, world.updates[ticket - 1], effect.result)
-      world.updates[ticket - 1].result = effect.result
+    for (const serial of effect.resolvers) {
+      afterResult(world, world.updates[serial - 1], effect.result)
+      world.updates[serial - 1].result = effect.result
     }
   }
   if (effect.type === 'go back') beforeGoingBack(world)
@@ -121,14 +122,14 @@ export function update(world, name, options) {
   world.updates.push({ serial, name, options, value: options.back ? null : `${serial}`, madeAt: world.now })
   if (canRun(world.state)) return run(world, world.updates.at(-1), [serial])
   world.updates.at(-1).doomed = world.disposed
-  send(world, { type: 'postponed', job: serial, tickets: [serial] })
+  send(world, { type: 'postponed', run: serial, resolvers: [serial] })
 }
 
-function run(world, entry, tickets) {
+function run(world, entry, resolvers) {
   entry.ran = true
   const value = entry.name ? set(entry.name, entry.value)(world.state.value) : world.state.value
   if (value === world.state.value) entry.name = undefined
-  send(world, { type: 'updated', value, options: entry.options, tickets })
+  send(world, { type: 'updated', value, options: resolveOptions(entry.options, [], {}), resolvers })
 }
 
 /** Lets time pass until the timer is due, and fires it. */

@@ -1,6 +1,10 @@
+// What an address, or two in a row, say about the router's navigations.
 import type { Address } from '../adapter.ts'
 
-// What two addresses in a row say of the navigation between them.
+/** Whether the navigation under way may never be heard of again, as with a link to a download. */
+export function isUnsure({ phase, unsure }: Address): boolean {
+  return !!unsure && phase !== 'unknown'
+}
 
 /** Whether a navigation has arrived, of whatever kind and whoever made it. */
 export function hasArrived(before: Address, after: Address): boolean {
