@@ -79,6 +79,7 @@ export function convert(field: Field<unknown>, conversion: Conversion<unknown, u
     },
   }
   if (inner.becomesNull) definition.becomesNull = (value) => !!unlessThrown(() => inner.becomesNull!(from(value)))
+  if (inner.respellEntry) definition.respellEntry = inner.respellEntry
   if (inner.shape === 'list') definition.toggle = toggle
   if (inner.place) {
     definition.place = (...given): Place<unknown> => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import { number, range } from '../index.ts'
+import { list, number, range, record } from '../index.ts'
 import { readX, writeX } from '../testing/one-field.ts'
 
 describe('range', () => {
@@ -11,6 +11,24 @@ describe('range', () => {
   it('leaves the URL when both inputs are emptied and that is its default', () => {
     const field = range(number(), { default: { min: null, max: null } })
     expect(writeX(field, { min: NaN, max: '' }, 'x=1..2')).toBe('')
+  })
+
+  it.each([{}, { names: ['x', 'y'] as const }])(
+    'leaves the URL when both inputs are emptied and it has no default: %j',
+    (options) => {
+      expect(writeX(range(number(), options), { min: NaN, max: '' }, 'x=1')).toBe('')
+    },
+  )
+
+  it('leaves a record when both inputs are emptied', () => {
+    expect(writeX(record(range(number()), { name: 'x.*' }), { a: { min: '', max: '' } }, 'x.a=1..2')).toBe('')
+  })
+
+  it('writes two open ends for two nulls, over a default, and in a list', () => {
+    const emptied = { min: '', max: '' }
+    expect(writeX(range(number()), { min: null, max: null })).toBe('x=..')
+    expect(writeX(range(number(), { default: { min: 1, max: 2 } }), emptied)).toBe('x=..')
+    expect(writeX(list(range(number())), [emptied])).toBe('x=..')
   })
 
   it('takes a missing end for an open one, but refuses a value with neither end', () => {

@@ -98,5 +98,6 @@ export function union(fields: Fields, options: FieldOptions<unknown> = {}): Fiel
   const clears = (value: unknown): boolean => members.some((member) => member.clears?.(value))
   const same = byContent(write)
   const definition: Definition<unknown> = { options, expected, read, write, tidy, clears, same, readEntry }
-  return { '~field': definition }
+  const respellEntry = members.find((member) => member.respellEntry)?.respellEntry
+  return { '~field': respellEntry ? { ...definition, respellEntry } : definition }
 }
