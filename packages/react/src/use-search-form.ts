@@ -2,7 +2,7 @@
 
 import { createForm } from '@querent/core/binding'
 import type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from '@querent/core/binding'
-import type { Schema } from '@querent/core/schema'
+import type { Schema, SchemaWith } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { useCallback, useState, useSyncExternalStore } from 'react'
 import { useLatest } from './use-latest.ts'
@@ -38,7 +38,8 @@ export interface UseSearchForm<State> {
  *   return <input value={values.size ?? ''} title={errors.size} onChange={(event) => set({ size: event.target.value })} />
  * }
  */
-export function useSearchForm<State>(schema: Schema<State>, options?: FormOptions): UseSearchForm<State> {
+export function useSearchForm<State>(argument: SchemaWith<State>, options?: FormOptions): UseSearchForm<State> {
+  const schema = argument as Schema<State>
   const [store, view] = useView()
   const latest = useLatest({ store, schema, options })
   const [form] = useState(() =>

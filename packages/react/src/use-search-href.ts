@@ -1,7 +1,7 @@
 'use client'
 
 import { createHref, type Href } from '@querent/core/binding'
-import type { Schema } from '@querent/core/schema'
+import type { SchemaWith } from '@querent/core/schema'
 import type { Snapshot } from '@querent/core/store'
 import { useMemo, useSyncExternalStore } from 'react'
 import { useView } from './use-view.ts'
@@ -17,7 +17,7 @@ import { useView } from './use-view.ts'
  *   return <a href={href({ page: 2 })}>2</a>
  * }
  */
-export function useSearchHref<State = never>(schema?: Schema<State>): Href<State> {
+export function useSearchHref<State = never>(schema?: SchemaWith<State>): Href<State> {
   const [store, view] = useView()
   const usePart = <Key extends keyof Snapshot>(key: Key): Snapshot[Key] =>
     useSyncExternalStore(

@@ -2,7 +2,7 @@
 
 import type { SearchParams } from '@querent/core'
 import { hookArguments, type Change } from '@querent/core/binding'
-import type { Schema } from '@querent/core/schema'
+import type { SchemaWith } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { useState, useSyncExternalStore } from 'react'
 import { createSelect, type Status } from './selection.ts'
@@ -24,7 +24,7 @@ export type UpdateParams<State = never> = (change: Change<State>, options?: Writ
  * }
  */
 export function useSearchParams<State>(
-  schema: Schema<State>,
+  schema: SchemaWith<State>,
   options?: WriteOptions,
 ): [state: State, update: UpdateParams<State>, status: Status]
 /**
@@ -38,7 +38,7 @@ export function useSearchParams<State>(
  */
 export function useSearchParams(options?: WriteOptions): [params: SearchParams, update: UpdateParams, status: Status]
 export function useSearchParams<State>(
-  first?: Schema<State> | WriteOptions,
+  first?: SchemaWith<State> | WriteOptions,
   options?: WriteOptions,
 ): [unknown, UpdateParams<State> | UpdateParams, Status] {
   const [store, view] = useView()

@@ -2,7 +2,7 @@
 
 import type { SearchParams } from '@querent/core'
 import { differsFrom, hookArguments, selectSettled, type Settled } from '@querent/core/binding'
-import type { Issue, Schema } from '@querent/core/schema'
+import type { Issue, SchemaWith } from '@querent/core/schema'
 import type { Snapshot } from '@querent/core/store'
 import { useMemo, useState, useSyncExternalStore } from 'react'
 import { useDeferredUnlessHeld } from './use-deferred-unless-held.ts'
@@ -39,7 +39,7 @@ export interface SettledStatus {
  * }
  */
 export function useSettledSearchParams<State>(
-  schema: Schema<State>,
+  schema: SchemaWith<State>,
   options?: SettledOptions,
 ): [state: State, status: SettledStatus]
 /**
@@ -53,7 +53,7 @@ export function useSettledSearchParams<State>(
  */
 export function useSettledSearchParams(options?: SettledOptions): [params: SearchParams, status: SettledStatus]
 export function useSettledSearchParams<State>(
-  first?: Schema<State> | SettledOptions,
+  first?: SchemaWith<State> | SettledOptions,
   second?: SettledOptions,
 ): [State, SettledStatus] {
   const { schema, options } = hookArguments<State, SettledOptions>(first, second)
@@ -79,7 +79,7 @@ export function useSettledSearchParams<State>(
   return [state, useMemo(() => ({ stale, issues, ready }), [stale, issues, ready])]
 }
 
-function createSettledSelector<State>(): (snapshot: Snapshot, schema: Schema<State> | undefined) => Settled<State> {
+function createSettledSelector<State>(): (snapshot: Snapshot, schema: SchemaWith<State> | undefined) => Settled<State> {
   let last: Settled<State> | undefined
   return (snapshot, schema) => (last = selectSettled(snapshot, schema, last))
 }

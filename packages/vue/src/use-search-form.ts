@@ -5,7 +5,7 @@ import {
   type FormOptions,
   type FormValues,
 } from '@querent/core/binding'
-import type { Schema } from '@querent/core/schema'
+import type { Schema, SchemaWith } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { computed, shallowRef, toValue, watch, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 import { useArgument } from './arguments.ts'
@@ -42,11 +42,11 @@ export interface UseSearchForm<State> {
  * values.price.min = 50
  */
 export function useSearchForm<State>(
-  argument: MaybeRefOrGetter<Schema<State>>,
+  argument: MaybeRefOrGetter<SchemaWith<State>>,
   options?: MaybeRefOrGetter<FormOptions | undefined>,
 ): UseSearchForm<State> {
   const store = useStore()
-  const schema = useArgument(argument)
+  const schema = useArgument(argument as MaybeRefOrGetter<Schema<State>>)
   const { snapshot, write } = useView(store)
   const params = () => snapshot.value.params
   const form = createForm(() => ({ store, schema: schema.value, options: toValue(options) }), params, write)

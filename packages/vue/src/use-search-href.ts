@@ -1,5 +1,5 @@
 import { createHref, type Href } from '@querent/core/binding'
-import type { Schema } from '@querent/core/schema'
+import type { SchemaWith } from '@querent/core/schema'
 import { computed, type MaybeRefOrGetter } from 'vue'
 import { useArgument } from './arguments.ts'
 import { useStore } from './use-store.ts'
@@ -13,7 +13,7 @@ import { useView } from './use-view.ts'
  * const href = useSearchHref(defineSchema({ page: integer({ default: 1 }) }))
  * const secondPage = computed(() => href({ page: 2 }))
  */
-export function useSearchHref<State = never>(schema?: MaybeRefOrGetter<Schema<State> | undefined>): Href<State> {
+export function useSearchHref<State = never>(schema?: MaybeRefOrGetter<SchemaWith<State> | undefined>): Href<State> {
   const store = useStore()
   const ownSchema = useArgument(schema)
   const { snapshot } = useView(store)

@@ -1,6 +1,6 @@
 import type { SearchParams } from '@querent/core'
 import { hookArguments, type Change } from '@querent/core/binding'
-import type { Issue, Patch, Schema } from '@querent/core/schema'
+import type { Issue, Patch, Schema, SchemaWith } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { computed, toValue, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 import { useArgument } from './arguments.ts'
@@ -40,7 +40,7 @@ export interface UseTypedSearchParams<State> extends UseSearchParams<State> {
  * state.q = 'boots'
  */
 export function useSearchParams<State>(
-  schema: MaybeRefOrGetter<Schema<State>>,
+  schema: MaybeRefOrGetter<SchemaWith<State>>,
   options?: MaybeRefOrGetter<WriteOptions | undefined>,
 ): UseTypedSearchParams<State>
 /**
@@ -53,7 +53,7 @@ export function useSearchParams<State>(
  */
 export function useSearchParams(options?: MaybeRefOrGetter<WriteOptions | undefined>): UseSearchParams
 export function useSearchParams<State>(
-  first?: MaybeRefOrGetter<Schema<State> | WriteOptions | undefined>,
+  first?: MaybeRefOrGetter<SchemaWith<State> | WriteOptions | undefined>,
   options?: MaybeRefOrGetter<WriteOptions | undefined>,
 ): UseSearchParams<State> | UseTypedSearchParams<State> {
   const store = useStore()

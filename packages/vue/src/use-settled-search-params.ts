@@ -1,6 +1,6 @@
 import type { SearchParams } from '@querent/core'
 import { differsFrom, selectSettled, type Settled } from '@querent/core/binding'
-import type { Issue, Schema } from '@querent/core/schema'
+import type { Issue, Schema, SchemaWith } from '@querent/core/schema'
 import { computed, shallowReadonly, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 import { useArgument } from './arguments.ts'
 import { useFields } from './fields.ts'
@@ -33,7 +33,7 @@ export interface UseTypedSettledSearchParams<State> extends UseSettledSearchPara
  * const heading = computed(() => (stale.value ? 'Searching' : `Results for ${state.q}`))
  */
 export function useSettledSearchParams<State>(
-  schema: MaybeRefOrGetter<Schema<State>>,
+  schema: MaybeRefOrGetter<SchemaWith<State>>,
 ): UseTypedSettledSearchParams<State>
 /**
  * The whole query as the address holds it, without updates that are still waiting.
@@ -44,7 +44,7 @@ export function useSettledSearchParams<State>(
  */
 export function useSettledSearchParams(): UseSettledSearchParams
 export function useSettledSearchParams<State>(
-  argument?: MaybeRefOrGetter<Schema<State>>,
+  argument?: MaybeRefOrGetter<SchemaWith<State>>,
 ): UseSettledSearchParams | UseTypedSettledSearchParams<State> {
   const schema = useArgument(argument as MaybeRefOrGetter<Schema<State>>)
   const { snapshot } = useView(useStore())

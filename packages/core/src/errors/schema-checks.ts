@@ -1,4 +1,5 @@
 // Checks of a schema's definition, for mistakes that show whenever the code runs, whatever the link.
+import { kindOf } from './kind-of.ts'
 import { anyOf, mismatch } from './messages.ts'
 
 // The parts of a schema that the checks look at. Its own types would make a circle of imports.
@@ -143,4 +144,26 @@ function overlap(a: Pattern, b: Pattern): boolean {
 
 export function rememberedKeys(given: readonly PropertyKey[], keys: readonly PropertyKey[]): void {
   for (const key of given) demand(keys.includes(key), 'remember', anyOf(keys), key)
+}
+
+/** Only a schema from `defineSchema` keeps the fields and options that another can be made from. */
+export function defined(given: object, caller: string): void {
+  if (Object(given) === given && '~options' in given && '~fields' in given) return
+  const got = Object(given) === given && '~select' in given ? 'one that was built by hand' : kindOf(given)
+  throw new TypeError(`${caller}: expected a schema from defineSchema, got ${got}`)
+}
+
+export function newKeys(added: readonly string[], keys: readonly string[]): void {
+  if (added.includes('~select')) {
+    throw new TypeError('extendSchema: expected fields such as { page: integer() }, got a schema')
+  }
+  for (const key of added) demand(!keys.includes(key), 'extendSchema', 'a key that the schema does not have yet', key)
+}
+
+export function pickedKeys(given: readonly PropertyKey[]): void {
+  demand(Array.isArray(given), 'pickSchema', 'an array of keys', given)
+}
+
+export function prefix(given: string): void {
+  demand(typeof given === 'string', 'prefixSchema', 'text to put before each name', given)
 }

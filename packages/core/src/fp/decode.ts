@@ -1,7 +1,7 @@
 import { either, readonlyArray } from 'fp-ts'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import type { Issue, Schema, SchemaInput } from '../schema/index.ts'
+import type { Issue, SchemaWith, SchemaInput } from '../schema/index.ts'
 import { toParams } from '../schema/input.ts'
 
 /**
@@ -14,7 +14,7 @@ import { toParams } from '../schema/input.ts'
  * pipe('page=two', decode(shop), either.mapLeft(([issue]) => issue.text)) // => either.left('two')
  */
 export function decode<State>(
-  schema: Schema<State>,
+  schema: SchemaWith<State>,
 ): (input: SchemaInput) => Either<ReadonlyNonEmptyArray<Issue>, State> {
   return (input) => {
     const { state, issues } = schema['~select'](toParams(input))

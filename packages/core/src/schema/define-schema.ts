@@ -4,6 +4,7 @@ import type { SearchParams, Update } from '../params/index.ts'
 import { trailOf, withTrail } from '../params/search-params.ts'
 import type { WriteOptions } from '../params/trail.ts'
 import { canonicalOf } from './canonical.ts'
+import type { DefinedSchema } from './compose/blueprint.ts'
 import type { Field } from './field.ts'
 import { toParams } from './input.ts'
 import { isObject } from './same.ts'
@@ -32,8 +33,9 @@ export function defineSchema<Fields extends Readonly<Record<keyof Fields, Field<
 // @__NO_SIDE_EFFECTS__
 export function defineSchema(
   fields: Readonly<Record<string, Field<unknown>>>,
-  { resets = {}, writes }: SchemaOptions<PropertyKey> = {},
+  options: SchemaOptions<PropertyKey> = {},
 ): unknown {
+  const { resets = {}, writes } = options
   const keys = Object.freeze(Object.keys(fields))
   const slots = createSlots(fields)
   const select = createSelect(slots)
@@ -84,7 +86,7 @@ export function defineSchema(
     return (params) => apply(params, new Map([[slot, next]]))
   }
 
-  const schema: Schema<UnknownState> = {
+  const schema: DefinedSchema = {
     read: (input) => readAll(input).state,
     issues: (input) => readAll(input).issues,
     set: (patch) => (params) => {
@@ -106,6 +108,7 @@ export function defineSchema(
     canonical: (input) => canonicalOf(slots, toParams(input)),
     '~keys': keys,
     '~fields': fields,
+    '~options': options,
     '~select': select,
     '~standard': {
       version: 1,

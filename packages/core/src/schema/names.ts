@@ -1,5 +1,5 @@
 import { createSlots } from './slot.ts'
-import type { Schema } from './types.ts'
+import type { SchemaWith } from './types.ts'
 
 /** The names in a URL that belong to a schema. */
 export interface Names {
@@ -9,7 +9,7 @@ export interface Names {
   keyOf(name: string): string | undefined
 }
 
-export function namesOf<State>(schema: Schema<State>): Names {
+export function namesOf<State>(schema: SchemaWith<State>): Names {
   const fields = schema['~fields']
   const slots = createSlots(fields ?? {})
   // Of a schema that was built by hand, only the keys are known.

@@ -28,8 +28,7 @@ export interface Place<T, Piece = unknown> {
   write(value: T, sorted?: boolean): readonly Piece[]
 }
 
-/** A field of the same schema. */
+/** A field of the same schema. A pattern leaves its names alone. */
 export interface Neighbour {
-  readonly key: string
-  readonly place: Place<unknown>
+  readonly place: Pick<Place<unknown>, 'names'>
 }

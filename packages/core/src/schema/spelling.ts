@@ -1,11 +1,13 @@
 import { check } from '../errors/development.ts'
 import { mismatch } from '../errors/messages.ts'
 import { isEmptied, isSameValue, tidied, type Definition } from './field.ts'
-import type { Neighbour } from './place.ts'
+import type { Place } from './place.ts'
 import { isObject } from './same.ts'
 
 /** A field in a schema, where it has a key and a place. */
-export interface Placed extends Neighbour {
+export interface Placed {
+  readonly key: string
+  readonly place: Place<unknown>
   readonly definition: Definition<unknown>
 }
 

@@ -137,3 +137,38 @@ export interface Schema<State> extends StandardSchemaV1<SchemaInput, State> {
   /** For framework bindings: a reading in which every part that equals its part in `previous` is that same object. */
   '~select'(params: SearchParams, previous?: Reading<State>): Reading<State>
 }
+
+/**
+ * Any schema whose state has at least `Part`. Use it for a hook of your own that needs only some keys.
+ *
+ * @example
+ * const nextPage = (schema: SchemaWith<{ page: number }>) => schema.set(({ page }) => ({ page: page + 1 }))
+ * const shop = defineSchema({ q: text(), page: integer({ default: 1 }) })
+ * parse('q=boots').pipe(nextPage(shop)).toString() // => 'q=boots&page=2'
+ */
+export interface SchemaWith<out Part> extends StandardSchemaV1<SchemaInput, Part> {
+  // These are `Schema`'s members again. `read` is first, so that an error names the key that is missing. The updates are
+  // generic overloads, whose arguments TypeScript does not compare, so that a schema with narrower values fits too.
+  read(input: SchemaInput): Part
+  issues(input: SchemaInput): readonly Issue[]
+  set<Given extends Patch<Part>>(patch: (state: Part) => Given & NoOtherKeys<Given, Part>): Update
+  set<Given extends Patch<Part>>(patch: Given & NoOtherKeys<Given, Part>): Update
+  toggle<Path extends MemberPath<ListsKey<Part>>, Item extends ItemOf<ListAt<Part, Path>>>(
+    path: Path,
+    item: Item,
+    on?: boolean,
+  ): Update
+  toggle<Key extends ListKey<Part>, Item extends ItemOf<Part[Key]>>(key: Key, item: Item, on?: boolean): Update
+  cycleSort<Key extends SortingKey<Part>, Column extends ColumnOf<Part[Key]>>(key: Key, column: Column): Update
+  cycleSort<Key extends SortingKey<Part>, Column extends ColumnOf<Part[Key]>>(
+    key: Key,
+    column: Column,
+    options: { readonly multi?: boolean | undefined } | undefined,
+  ): Update
+  reset(...keys: readonly (keyof Part)[]): Update
+  canonical(input: SchemaInput): SearchParams
+  /** For framework bindings: the keys of the whole state, of which `Part` may name only some. */
+  readonly '~keys': readonly string[]
+  readonly '~fields'?: Readonly<Record<string, Field<unknown>>> | undefined
+  '~select'(params: SearchParams, previous?: Reading<Part>): Reading<Part>
+}

@@ -1,4 +1,4 @@
-import type { Schema, SchemaInput } from '@querent/core/schema'
+import type { SchemaWith, SchemaInput } from '@querent/core/schema'
 import * as React from 'react'
 
 /** A schema's state for the request that is being rendered. Its members do not use `this`. */
@@ -23,7 +23,7 @@ export interface SearchCache<State> {
  *   return <Heading />
  * }
  */
-export function createSearchCache<State>(schema: Schema<State>): SearchCache<State> {
+export function createSearchCache<State>(schema: SchemaWith<State>): SearchCache<State> {
   // A named import would not load in React 18. Next.js 14 runs server components on a later React of its own.
   const { cache } = React as Partial<typeof React>
   if (!cache) throw new Error(`createSearchCache: expected a React with server components, got ${React.version}`)

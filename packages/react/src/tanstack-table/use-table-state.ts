@@ -1,7 +1,7 @@
 'use client'
 
 import { createTableLink, narrowToTable, type TableMapping, type TableStateOptions } from '@querent/core/binding'
-import type { Schema } from '@querent/core/schema'
+import type { SchemaWith } from '@querent/core/schema'
 import type { WriteOptions } from '@querent/core/store'
 import { useReducer, useState } from 'react'
 import { useLatest } from '../use-latest.ts'
@@ -20,7 +20,7 @@ import { useView } from '../use-view.ts'
  * }
  */
 export function useTableState<State, Part extends keyof TableMapping<State> = never>(
-  schema: Schema<State>,
+  schema: SchemaWith<State>,
   mapping: TableMapping<NoInfer<State>> & { readonly [Given in Part]?: unknown },
   options?: WriteOptions,
 ): TableStateOptions<Part> {

@@ -1,5 +1,5 @@
 import { createTableLink, narrowToTable, type TableMapping, type TableStateOptions } from '@querent/core/binding'
-import type { Schema } from '@querent/core/schema'
+import type { SchemaWith } from '@querent/core/schema'
 import type { WriteOptions } from '@querent/core/store'
 import { computed, shallowRef, toValue, type MaybeRefOrGetter } from 'vue'
 import { useSearchParams } from '../use-search-params.ts'
@@ -15,7 +15,7 @@ import { useStore } from '../use-store.ts'
  * const isFirstPage = computed(() => tableState.state.pagination.pageIndex === 0)
  */
 export function useTableState<State, Part extends keyof TableMapping<State> = never>(
-  schema: MaybeRefOrGetter<Schema<State>>,
+  schema: MaybeRefOrGetter<SchemaWith<State>>,
   mapping: TableMapping<NoInfer<State>> & { readonly [Given in Part]?: unknown },
   options?: WriteOptions,
 ): TableStateOptions<Part> & { readonly onStateChange: () => void } {

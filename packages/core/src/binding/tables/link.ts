@@ -1,5 +1,5 @@
 import type { SearchParams, Update } from '../../params/index.ts'
-import type { Schema } from '../../schema/index.ts'
+import type { SchemaWith } from '../../schema/index.ts'
 import type { Store } from '../../store/index.ts'
 import { isData, type AnyState } from './filter.ts'
 import { LINKED, type Linked } from './linked.ts'
@@ -9,7 +9,7 @@ import type { TableMapping, TableStateOptions } from './types.ts'
 /** What a component passed to `useTableState`, with its store and the function that writes for it. */
 export interface TableSource<State> {
   readonly store: Store
-  readonly schema: Schema<State>
+  readonly schema: SchemaWith<State>
   readonly mapping: TableMapping<State>
   readonly update: (updates: readonly Update[]) => unknown
 }

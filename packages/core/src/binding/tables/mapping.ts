@@ -1,5 +1,5 @@
 import { anyOf, mismatch } from '../../errors/messages.ts'
-import type { Reading, Schema } from '../../schema/index.ts'
+import type { Reading, Schema, SchemaWith } from '../../schema/index.ts'
 import type { TableMapping } from './types.ts'
 
 /**
@@ -11,13 +11,13 @@ import type { TableMapping } from './types.ts'
  * const reading = shop['~select'](parse('page=2'))
  * shop['~select'](parse('page=2&q=boots'), reading) === reading // => true
  */
-export function narrowToTable<State>(schema: Schema<State>, mapping: TableMapping<State>): Schema<State> {
+export function narrowToTable<State>(schema: SchemaWith<State>, mapping: TableMapping<State>): Schema<State> {
   const keys = keysOf(mapping)
   for (const key of keys) {
     if (!schema['~keys'].includes(key)) throw new TypeError(mismatch('useTableState', anyOf(schema['~keys']), key))
   }
   return {
-    ...schema,
+    ...(schema as Schema<State>),
     '~select'(params, previous): Reading<State> {
       const reading = schema['~select'](params, previous)
       return previous && keys.every((key) => reading.state[key] === previous.state[key]) ? previous : reading

@@ -1,4 +1,4 @@
-import type { Schema } from '../../schema/index.ts'
+import type { Schema, SchemaWith } from '../../schema/index.ts'
 import type { WriteOptions } from '../../store/index.ts'
 
 /**
@@ -8,8 +8,8 @@ import type { WriteOptions } from '../../store/index.ts'
  * hookArguments({ history: 'push' }) // => { options: { history: 'push' } }
  */
 export function hookArguments<State, Options extends object = WriteOptions>(
-  first?: Schema<State> | NoInfer<Options>,
+  first?: SchemaWith<State> | NoInfer<Options>,
   options?: NoInfer<Options>,
 ): { readonly schema?: Schema<State>; readonly options: Options | undefined } {
-  return first && '~select' in first ? { schema: first, options } : { options: first }
+  return first && '~select' in first ? { schema: first as Schema<State>, options } : { options: first }
 }

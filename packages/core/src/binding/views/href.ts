@@ -1,7 +1,7 @@
 import { concat } from '../../extensions/adding.ts'
 import { format, fromUrl } from '../../params/index.ts'
 import { splitUrl, withoutOrigin, withQuery } from '../../params/url-parts.ts'
-import type { Schema } from '../../schema/index.ts'
+import type { SchemaWith } from '../../schema/index.ts'
 import type { Snapshot, Store } from '../../store/index.ts'
 import { extensionsOf, partsOf } from '../../store/parts.ts'
 import { runUpdates } from '../../store/run.ts'
@@ -25,7 +25,7 @@ const NAMES_A_HOST = /^([\w+.-]+:|\/\/)/
 export function createHref<State = never>(
   store: Store,
   { params: live, path, ready }: Pick<Snapshot, 'params' | 'path' | 'ready'>,
-  schema?: Schema<State>,
+  schema?: SchemaWith<State>,
 ): Href<State> {
   const { adapter, options = {} } = partsOf(store) ?? {}
   const toRouter = (url: string): string => adapter?.href?.(url) ?? url

@@ -1,5 +1,5 @@
 import { equals, type SearchParams } from '../../params/index.ts'
-import type { Issue, Reading, Schema } from '../../schema/index.ts'
+import type { Issue, Reading, SchemaWith } from '../../schema/index.ts'
 import type { Snapshot } from '../../store/index.ts'
 
 /** A reading of the query as the address holds it. Without a schema, its state is the query itself. */
@@ -21,7 +21,7 @@ const NO_ISSUES: readonly Issue[] = /* @__PURE__ */ Object.freeze([])
  */
 export function selectSettled<State = SearchParams>(
   snapshot: Snapshot,
-  schema?: Schema<State>,
+  schema?: SchemaWith<State>,
   previous?: Settled<State>,
 ): Settled<State> {
   const { settled: params = snapshot.params, ready } = snapshot
@@ -38,11 +38,11 @@ export function selectSettled<State = SearchParams>(
  * const settled = selectSettled(createStore(memoryHistory('/shop?q=a')).getSnapshot(), shop)
  * differsFrom(settled, parse('q=a&ref=mail'), shop) // => false
  */
-export function differsFrom<State>(settled: Settled<State>, params: SearchParams, schema?: Schema<State>): boolean {
+export function differsFrom<State>(settled: Settled<State>, params: SearchParams, schema?: SchemaWith<State>): boolean {
   return read(params, schema, settled).state !== settled.state
 }
 
-function read<State>(params: SearchParams, schema?: Schema<State>, previous?: Settled<State>): Reading<State> {
+function read<State>(params: SearchParams, schema?: SchemaWith<State>, previous?: Settled<State>): Reading<State> {
   if (schema) return schema['~select'](params, previous)
   // The store's value and its reading of the address may be two objects with the same pairs.
   const state = previous && equals(params, previous.params) ? previous.params : params

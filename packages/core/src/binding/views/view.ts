@@ -1,5 +1,5 @@
 import type { Update } from '../../params/index.ts'
-import type { Patch, Schema } from '../../schema/index.ts'
+import type { Patch, Schema, SchemaWith } from '../../schema/index.ts'
 import type { Snapshot, Store, WriteOptions, WriteResult } from '../../store/index.ts'
 import { chooseOptions, withDefaults } from '../../store/options.ts'
 import { runUpdates } from '../../store/run.ts'
@@ -64,7 +64,10 @@ export function createView(home: Snapshot): View {
   }
 }
 
-export function toUpdates<State>(change: Change<State>, schema: Schema<State> | undefined): Update | readonly Update[] {
+export function toUpdates<State>(
+  change: Change<State>,
+  schema: SchemaWith<State> | undefined,
+): Update | readonly Update[] {
   const isPatch = schema && typeof change !== 'function' && !Array.isArray(change)
   return isPatch ? schema.set(change as never) : (change as Update | readonly Update[])
 }

@@ -3,7 +3,7 @@ import { createPair, type Pair } from '../../params/pair.ts'
 import { editAll } from '../../params/rewrite.ts'
 import { pairsOf } from '../../params/search-params.ts'
 import type { Names } from '../names.ts'
-import type { Issue, Schema } from '../types.ts'
+import type { Issue, SchemaWith } from '../types.ts'
 import { guessesAt, type Guess } from './guesses.ts'
 
 /** A pair, and where it stands among those of its field. */
@@ -17,7 +17,7 @@ interface Placed {
 const MOST_COMPANIONS = 16
 
 /** Gives each value that its field refuses the first guess that the field accepts. */
-export function repairValues<State>(params: SearchParams, schema: Schema<State>, { keyOf }: Names): SearchParams {
+export function repairValues<State>(params: SearchParams, schema: SchemaWith<State>, { keyOf }: Names): SearchParams {
   const issues = schema.issues(params)
   const guesses = new Map(
     [...new Set(issues.map(({ key }) => key))].flatMap((key) => {
@@ -34,7 +34,7 @@ export function repairValues<State>(params: SearchParams, schema: Schema<State>,
 }
 
 function mendField<State>(
-  schema: Schema<State>,
+  schema: SchemaWith<State>,
   key: string,
   pairs: readonly Pair[],
   issues: readonly Issue[],
