@@ -48,6 +48,11 @@ describe('convert', () => {
     expect(writeX(convert(integer(), { to: (id) => ({ id }), from: ({ id }) => id }), { id: NaN }, 'x=1')).toBe('')
   })
 
+  it('is cleared by a value that `to` would make null', () => {
+    const tags = convert(list(text()), { to: (items) => (items.length > 0 ? items : null), from: (items) => items })
+    expect(writeX(tags, [], 'x=a')).toBe('')
+  })
+
   it('writes the blank of a nullable field', () => {
     const since = convert(nullable(date({ default: '2026-01-01' })), {
       to: (day) => day ?? 'ever',

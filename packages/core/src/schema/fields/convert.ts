@@ -57,6 +57,11 @@ export function convert(field: Field<unknown>, conversion: Conversion<unknown, u
     }
   }
 
+  function meansNothing(value: NonNullable<unknown>): boolean {
+    // To a `nullable` field, `null` is a value.
+    return (!inner.becomesNull && isNothing(inner, conversion.from(value))) || to(from(value)) === null
+  }
+
   const write = (value: unknown): readonly string[] => inner.write(from(value))
   const definition: Definition<unknown> = {
     options: {
@@ -69,8 +74,7 @@ export function convert(field: Field<unknown>, conversion: Conversion<unknown, u
     converts: inner,
     same: byContent(write),
     tidy: (value) => unlessThrown(() => to(from(value))),
-    // To a `nullable` field, `null` is a value.
-    clears: (value) => !inner.becomesNull && !!unlessThrown(() => isNothing(inner, conversion.from(value!))),
+    clears: (value) => !!unlessThrown(() => meansNothing(value!)),
     readEntry(entry, readPart) {
       const given = unlessThrown(() => conversion.from(entry))
       if (given == null) return entry
