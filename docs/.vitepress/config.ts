@@ -15,34 +15,42 @@ export default defineConfig({
     },
   },
   themeConfig: {
-    search: { provider: 'local' },
+    search: {
+      provider: 'local',
+      options: {
+        // The API's examples are short and repeat the common names, so they would otherwise outrank the manual.
+        miniSearch: { searchOptions: { boostDocument: (id: string) => (id.startsWith('/api/') ? 0.01 : 1) } },
+      },
+    },
     outline: [2, 3],
     nav: pages({ 'getting-started': 'Manual', 'api/': 'API', playground: 'Playground' }),
     sidebar: [
       {
-        text: 'Manual',
+        text: 'Start',
         items: pages({
           'getting-started': 'Getting started',
-          value: 'The value',
-          schemas: 'Schemas',
-          store: 'The store',
+          hooks: 'Which hook to use',
           react: 'React',
           vue: 'Vue',
-          'server-rendering': 'Server rendering',
-          testing: 'Testing',
-          'fp-ts': 'fp-ts',
+          schemas: 'Schemas',
+          'from-nuqs': 'Coming from nuqs',
+          migrating: 'Coming from others',
         }),
       },
       {
-        text: 'Filter pages',
+        text: 'Guide',
         items: pages({
           fetching: 'Fetching',
           forms: 'Forms',
-          tables: 'Tables',
-          pinia: 'Pinia',
           'across-pages': 'Across pages',
+          composing: 'Composing schemas',
+          grids: 'Grids and component kits',
+          tables: 'TanStack Table',
+          pinia: 'Pinia',
+          'server-rendering': 'Server rendering',
           'back-ends': 'Matching your back end',
           repair: 'Damaged links',
+          testing: 'Testing',
           recipes: 'Recipes',
         }),
       },
@@ -61,7 +69,10 @@ export default defineConfig({
       {
         text: 'Reference',
         items: pages({
-          migrating: 'Moving to Querent',
+          fields: 'Fields',
+          store: 'The store',
+          value: 'The value',
+          'fp-ts': 'fp-ts',
           limits: 'Limits',
           performance: 'Performance',
           'api/': 'API',
