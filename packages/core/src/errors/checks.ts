@@ -1,5 +1,6 @@
 // All that `check` can run, and so all that a production bundle leaves out.
 export * from './part-checks.ts'
+export * from './extension-checks.ts'
 export * from './schema-checks.ts'
 export * from './value-checks.ts'
 export * from './warnings.ts'

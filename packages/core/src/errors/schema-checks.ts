@@ -142,10 +142,6 @@ function overlap(a: Pattern, b: Pattern): boolean {
   )
 }
 
-export function rememberedKeys(given: readonly PropertyKey[], keys: readonly PropertyKey[]): void {
-  for (const key of given) demand(keys.includes(key), 'remember', anyOf(keys), key)
-}
-
 /** Only a schema from `defineSchema` keeps the fields and options that another can be made from. */
 export function defined(given: object, caller: string): void {
   if (Object(given) === given && '~options' in given && '~fields' in given) return

@@ -1,28 +1,86 @@
-import type { SearchParams } from '../params/index.ts'
+import { check } from '../errors/development.ts'
+import { empty } from '../params/index.ts'
 import { fromPairs, pairsOf } from '../params/search-params.ts'
+import type { SchemaWith } from '../schema/index.ts'
+import { createSlots } from '../schema/slot.ts'
 import type { Extension } from '../store/index.ts'
-import type { ExtensionParts } from '../store/parts.ts'
-import { adding } from './adding.ts'
+import { defineExtension, only, planLink, withArrivals } from '../store/seam/index.ts'
+import type { Addition, Arrival, Hooks, NameTest } from '../store/seam/index.ts'
+import { spellBlank, spellDefault } from './defaults.ts'
+import { createGroup } from './group.ts'
+import { isAmong } from './pages.ts'
+
+/** The options of `keep`, with a schema. */
+export interface KeepOptions<State> {
+  /** The keys to carry. Default: all of the schema's. */
+  readonly keys?: readonly (keyof State)[] | undefined
+  /** The page to carry them to, as the router names it, or a test for several. Default: every page. */
+  readonly path?: string | ((path: string) => boolean) | undefined
+}
 
 /**
- * Carries these names to every other page that a push or replace leads to, unless its address has them. In a name, `*`
- * stands for any text.
+ * Carries each of these names to every other page that a push or replace leads to, unless its address has that name. In
+ * a name, `*` stands for any text.
  *
  * @example
  * const open = () => createStore(browserHistory(), { extensions: [keep('lang', 'utm_*')] })
  */
-export function keep(...names: readonly string[]): Extension {
-  const patterns = names.map((name) => name.split('*'))
+export function keep(...names: readonly string[]): Extension
+/**
+ * Carries a schema's keys to other pages as one group: a link that has any of their names gets none of the others.
+ *
+ * @example
+ * const period = defineSchema({ from: date(), to: date() })
+ * const isReport = (path: string) => path.startsWith('/reports/')
+ * const open = () => createStore(browserHistory(), { extensions: [keep(period, { path: isReport })] })
+ */
+export function keep<State>(schema: SchemaWith<State>, options?: KeepOptions<NoInfer<State>>): Extension
+export function keep(...given: readonly unknown[]): Extension {
+  const hooks =
+    typeof given[0] === 'object' ? keepGroup(...(given as [SchemaWith<unknown>])) : keepNames(given as string[])
+  return defineExtension({ ...hooks, planLink, layers: [withArrivals] })
+}
 
-  function carry(from: SearchParams, to: SearchParams): SearchParams {
-    const present = new Set(to.keys())
-    const isCarried = (name: string): boolean => !present.has(name) && patterns.some((parts) => fits(name, parts))
-    return fromPairs(pairsOf(from).filter(({ name }) => isCarried(name)))
+function keepNames(names: readonly string[]): Hooks {
+  check('keptNames', names)
+  const patterns = names.map((name) => name.split('*'))
+  const isKept: NameTest = (name) => patterns.some((parts) => fits(name, parts))
+
+  function carry({ link, left, removed }: Arrival): Addition | undefined {
+    return (
+      left && {
+        pairs: only(left.params, (name) => isKept(name) && !link.has(name)),
+        decides: (name) => isKept(name) && (left.params.has(name) || !!removed?.includes(name)),
+      }
+    )
   }
 
-  const wrap: ExtensionParts['wrap'] = (step, { shallow }) =>
-    adding(step, ({ left, params }) => left && { pairs: carry(left, params), shallow })
-  return { '~extension': { wrap, carry } satisfies ExtensionParts }
+  return {
+    carry,
+    spellOut(planned) {
+      const dropped = carry(planned)?.pairs ?? empty
+      // Only the hook's schema can tell a name's default. A field that the link still has needs none.
+      const defaults = createSlots(planned.schema?.['~fields'] ?? {})
+        .filter(({ place }) => place.get(dropped).length > 0 && place.get(planned.link).length === 0)
+        .map(spellDefault)
+      const blanks = [...new Set(dropped.keys())]
+        .filter((name) => !defaults.some((pairs) => pairs.has(name)))
+        .map(spellBlank)
+      const pairs = fromPairs([...defaults, ...blanks].flatMap((spelled) => pairsOf(spelled)))
+      return { pairs, decides: (name) => pairs.has(name) }
+    },
+  }
+}
+
+function keepGroup<State>(schema: SchemaWith<State>, options: KeepOptions<State> = {}): Hooks {
+  const { owns, unset, addition } = createGroup('keep', schema, options)
+
+  function carry({ path, link, left, removed = [] }: Arrival): Addition | undefined {
+    if (!left || !isAmong(options.path, path) || ![...left.params.keys(), ...removed].some(owns)) return undefined
+    return addition(only(link, owns).size > 0 ? empty : only(left.params, owns))
+  }
+
+  return { carry, spellOut: (planned) => (carry(planned)?.pairs.size ? addition(unset()[0]!) : undefined) }
 }
 
 /** Whether the name is these parts with any text between them. */

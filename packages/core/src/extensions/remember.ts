@@ -1,16 +1,13 @@
-import { check } from '../errors/development.ts'
-import { parse, type SearchParams } from '../params/index.ts'
-import { fromPairs, pairsOf } from '../params/search-params.ts'
-import { withoutOrigin } from '../params/url-parts.ts'
-import type { Schema } from '../schema/index.ts'
+import type { SearchParams } from '../params/index.ts'
+import type { SchemaWith } from '../schema/index.ts'
 import { namesOf } from '../schema/names.ts'
 import type { Extension } from '../store/index.ts'
-import { chooseOptions } from '../store/options.ts'
-import type { ExtensionParts } from '../store/parts.ts'
-import type { State as StoreState } from '../store/rules/state.ts'
-import { canRun } from '../store/rules/updates.ts'
-import { runUpdates } from '../store/run.ts'
-import { adding } from './adding.ts'
+import { defineExtension, only, planLink, withArrivals, withChanges } from '../store/seam/index.ts'
+import type { Addition, Arrival, NameTest, PlannedLink } from '../store/seam/index.ts'
+import { createGroup } from './group.ts'
+import { isReloaded, noteUserWentOn } from './page-load.ts'
+import { isAmong, plainPath } from './pages.ts'
+import { readItem, writeItem, type WebStorage } from './storage.ts'
 
 /** The options of `remember`. */
 export interface RememberOptions<State> {
@@ -18,17 +15,12 @@ export interface RememberOptions<State> {
   readonly path?: string | ((path: string) => boolean) | undefined
   /** Default: all of the schema's. */
   readonly keys?: readonly (keyof State)[] | undefined
+  /** `true` also restores the keys after a link from the page to itself, such as the menu's. Otherwise that clears them. */
+  readonly sticky?: boolean | undefined
   /** Default `() => localStorage`. */
   readonly storage?: (() => WebStorage) | undefined
   /** The item's name. Default `querent:` and the path. */
   readonly name?: string | ((path: string) => string) | undefined
-}
-
-/** What is used of `Storage`, described so that these types need no DOM library. */
-interface WebStorage {
-  getItem(name: string): string | null
-  setItem(name: string, text: string): void
-  removeItem(name: string): void
 }
 
 /**
@@ -39,83 +31,64 @@ interface WebStorage {
  * const shop = defineSchema({ q: text(), page: integer({ default: 1 }) })
  * const open = () => createStore(browserHistory(), { extensions: [remember(shop, { path: '/shop', keys: ['q'] })] })
  */
-export function remember<State>(schema: Schema<State>, options: RememberOptions<State> = {}): Extension {
-  const {
-    path: page,
-    keys = schema['~keys'],
-    storage = () => localStorage,
-    name = (path) => `querent:${path}`,
-  } = options
-  check('rememberedKeys', keys, schema['~keys'])
-  const { keyOf } = namesOf(schema)
-
-  function ownPairs(params: SearchParams): SearchParams {
-    return fromPairs(pairsOf(params).filter((pair) => keys.includes(keyOf(pair.name) as keyof State)))
-  }
+export function remember<State>(schema: SchemaWith<State>, options: RememberOptions<State> = {}): Extension {
+  const { path: pages, sticky, storage = () => localStorage, name = (path) => `querent:${path}` } = options
+  const { keyOf, owns, unset, addition } = createGroup('remember', schema, options)
+  const ownPairs = (params: SearchParams): SearchParams => only(schema.canonical(params), owns)
+  const differ = (a: SearchParams, b: SearchParams): boolean => `${ownPairs(a)}` !== `${ownPairs(b)}`
 
   /** The name of the item for this path, if it is one to remember. */
-  function itemAt(address: string): string | undefined {
-    const path = plain(address)
-    const isPage = typeof page === 'function' ? page(path) : page === undefined || plain(page) === path
-    if (!isPage) return undefined
-    return typeof name === 'function' ? name(path) : name
+  function itemAt(path: string): string | undefined {
+    if (!isAmong(pages, path)) return undefined
+    return typeof name === 'function' ? name(plainPath(path)) : name
   }
 
-  const wrap: ExtensionParts['wrap'] = (step, storeOptions) => {
-    const restoring = adding(step, ({ path, params, left }) => {
-      const item = itemAt(path)
-      if (item === undefined || ownPairs(params).size > 0 || (!left && wasLoadedByTraversal())) return undefined
-      return attempt(() => {
-        const pairs = ownPairs(schema.canonical(parse(storage().getItem(item) ?? '')))
-        // Clearing the keys tells how the schema has them written, and so whether the server must hear of them.
-        const { shallow } = chooseOptions({}, runUpdates(pairs, schema.reset(...keys)).asked, storeOptions)
-        return { pairs, shallow }
-      })
-    })
-
-    return (before, event, now) => {
-      const [after, effects] = restoring(before, event, now)
-      const item = isUsersChange(before, after) ? itemAt(after.address.path) : undefined
-      if (item === undefined) return [after, effects]
-      const [old, text] = [before, after].map(({ query, expected = query }) =>
-        ownPairs(schema.canonical(expected)).toString(),
-      )
-      const call = (): void => attempt(() => save(storage(), item, text))
-      return [after, text === old ? effects : [...effects, { type: 'call', call }]]
-    }
+  /** Whether a link has any of the keys. A kept name that it only repeats, as links from `href` do, does not count. */
+  function hasOwnKeys({ link, left }: Arrival, isCarried: NameTest): boolean {
+    const isRepeated: NameTest = (name) => isCarried(name) && `${link.getAll(name)}` === `${left?.params.getAll(name)}`
+    return [...link.keys()].some((name) => owns(name) && !isRepeated(name))
   }
-  return { '~extension': { wrap } satisfies ExtensionParts }
-}
 
-/** A write, a link, Back or Forward on one page. Someone else's replace is the app's doing, as when it tidies a link. */
-function isUsersChange(before: StoreState, { query, address }: StoreState): boolean {
-  const isSamePage = canRun(before) && address.path === before.address.path
-  return isSamePage && query !== before.query && (!!before.write || address.entry !== before.address.entry)
-}
-
-/** Whether Back or Forward loaded this document, at the address that it still has. */
-function wasLoadedByTraversal(): boolean {
-  const [load] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[]
-  return load?.type === 'back_forward' && load.name === location.href
-}
-
-/** The old text goes first, so that a full storage does not bring back filters that the user has changed. */
-function save(storage: WebStorage, item: string, text: string | undefined): void {
-  storage.removeItem(item)
-  if (text) storage.setItem(item, text)
-}
-
-/** Storage that is denied, full or corrupt must not break the page. */
-function attempt<T>(use: () => T): T | undefined {
-  try {
-    return use()
-  } catch {
-    return undefined
+  /** A change that the user has left unwritten is saved only after this arrival, but is newer than the item. */
+  function latest(item: string, left: Arrival['left']): SearchParams {
+    const isUnsaved = left?.settled && differ(left.settled, left.params) && itemAt(left.path) === item
+    return isUnsaved ? left.params : readItem(storage, item)
   }
-}
 
-/** One spelling for a page. Routers differ in its origin, its escapes and a last slash. */
-function plain(address: string): string {
-  const path = withoutOrigin(address).replace(/(.)\/$/, '$1')
-  return attempt(() => decodeURI(path)) ?? path
+  function restore(arrival: Arrival, isCarried: NameTest): Addition | undefined {
+    const { path, left } = arrival
+    const item = itemAt(path)
+    if (item === undefined || hasOwnKeys(arrival, isCarried) || (!left && isReloaded())) return undefined
+    // A key may be carried under an alias, or under one of its several names.
+    const carriedKeys = [...(left?.params.keys() ?? [])].filter(isCarried).map(keyOf)
+    const pairs = only(ownPairs(latest(item, left)), (name) => !carriedKeys.includes(keyOf(name)))
+    return pairs.size > 0 ? addition(pairs) : undefined
+  }
+
+  function save(path: string, before: SearchParams, after: SearchParams): void {
+    noteUserWentOn()
+    const item = differ(before, after) ? itemAt(path) : undefined
+    if (item !== undefined) writeItem(storage, item, owns, `${ownPairs(after)}`)
+  }
+
+  function spellOut(planned: PlannedLink, isCarried: NameTest): Addition | undefined {
+    if (!isAmong(pages, planned.path) || hasOwnKeys(planned, isCarried)) return undefined
+    const spellings = unset().filter((pairs) => only(pairs, isCarried).size === 0)
+    // A link that is made for another schema promises nothing of these keys, unless its change has removed them.
+    const theirs = planned.schema && namesOf(planned.schema)
+    const isPromised =
+      !theirs ||
+      only(planned.start, owns).size > 0 ||
+      spellings.some((pairs) => [...pairs.keys()].some((name) => theirs.keyOf(name) !== undefined))
+    return isPromised && spellings[0] ? addition(spellings[0]) : undefined
+  }
+
+  return defineExtension({
+    restore,
+    restoreInPlace: sticky ? restore : undefined,
+    save,
+    spellOut,
+    planLink,
+    layers: [withArrivals, withChanges],
+  })
 }

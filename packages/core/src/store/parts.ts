@@ -1,9 +1,11 @@
 // What is behind the opaque members of `Store` and `Extension`.
+import { check } from '../errors/development.ts'
 import type { SearchParams } from '../params/index.ts'
+import type { SchemaWith } from '../schema/index.ts'
 import type { Adapter } from './adapter.ts'
 import type { State } from './rules/state.ts'
 import type { Step } from './rules/step.ts'
-import type { Extension, Store, StoreOptions } from './types.ts'
+import type { Extension, Snapshot, Store, StoreOptions } from './types.ts'
 
 export interface Parts {
   readonly adapter: Adapter
@@ -12,11 +14,28 @@ export interface Parts {
   readonly state: () => State
 }
 
+/** What a store and `href` call. Each serves all of the store's extensions; see seam/. */
 export interface ExtensionParts {
-  /** The rules with the extension's own around them. They may be tried out, so all that they do is in their effects. */
-  readonly wrap: (step: Step, options: StoreOptions) => Step
-  /** The pairs that it takes from one page's query to another's. */
-  readonly carry?: (from: SearchParams, to: SearchParams) => SearchParams
+  /** The rules with those of the extensions around them. */
+  readonly extend: (step: Step, options: StoreOptions) => Step
+  /** The query for a link. Only an extension that adds to links has it. */
+  readonly planLink?: (options: StoreOptions, request: LinkRequest) => SearchParams
+}
+
+/** A call of `href`. */
+export interface LinkRequest {
+  /** The page that has the link. Its path has no origin, and is empty while it is not known. */
+  readonly page: Pick<Snapshot, 'path' | 'params'>
+  /** A link on this page has none. */
+  readonly address: string | undefined
+  /** The query of the address, or of this page. */
+  readonly start: SearchParams
+  /** As `href` was given it. */
+  readonly change: unknown
+  /** Makes the change. */
+  readonly apply: (query: SearchParams) => SearchParams
+  /** The schema of the hook that makes the link. */
+  readonly schema: SchemaWith<unknown> | undefined
 }
 
 /** A store that was built by hand has none. */
@@ -24,12 +43,11 @@ export function partsOf(store: Store): Parts | undefined {
   return store['~parts'] as Parts | undefined
 }
 
-export function extensionsOf({ extensions = [] }: StoreOptions): ExtensionParts[] {
-  return extensions.map((extension: Extension) => extension['~extension'] as ExtensionParts)
+export function partsOfExtension(extension: Extension | undefined): ExtensionParts | undefined {
+  return extension?.['~extension'] as ExtensionParts | undefined
 }
 
-/** On a server, extensions do nothing. */
 export function extend(step: Step, options: StoreOptions): Step {
-  if (typeof document === 'undefined') return step
-  return extensionsOf(options).reduce((inner, { wrap }) => wrap(inner, options), step)
+  check('extensions', options.extensions)
+  return partsOfExtension(options.extensions?.[0])?.extend(step, options) ?? step
 }

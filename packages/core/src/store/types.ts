@@ -15,7 +15,7 @@ export interface StoreOptions extends WriteOptions {
   readonly maxLength?: number | undefined
   /** Gets the error of every failed write and of every listener that throws. Default `console.error`. */
   readonly onError?: ((error: unknown) => void) | undefined
-  /** Such as `[keep('lang'), remember(shop)]`. Where two add the same name, the first wins. */
+  /** Such as `[keep('lang'), remember(shop)]`. Their order makes no difference. */
   readonly extensions?: readonly Extension[] | undefined
 }
 

@@ -1,4 +1,3 @@
-import type { Noted } from '../../extensions/adding.ts'
 import type { Address, Snapshot, Store } from '../../store/index.ts'
 import { partsOf } from '../../store/parts.ts'
 import { readQuery } from '../../store/query.ts'
@@ -27,7 +26,6 @@ export function snapshotAt(store: Store, address: Address): Snapshot {
  */
 export function snapshotAsLinked(store: Store): Snapshot {
   const snapshot = store.getSnapshot()
-  const state: Noted | undefined = partsOf(store)?.state()
-  const linked = state?.linked
+  const linked = partsOf(store)?.state().visit?.linked
   return linked ? { ...snapshot, params: linked, settled: undefined, pending: false } : snapshot
 }

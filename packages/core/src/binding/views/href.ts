@@ -1,9 +1,8 @@
-import { concat } from '../../extensions/adding.ts'
-import { format, fromUrl } from '../../params/index.ts'
+import { format, fromUrl, type SearchParams } from '../../params/index.ts'
 import { splitUrl, withoutOrigin, withQuery } from '../../params/url-parts.ts'
 import type { SchemaWith } from '../../schema/index.ts'
 import type { Snapshot, Store } from '../../store/index.ts'
-import { extensionsOf, partsOf } from '../../store/parts.ts'
+import { partsOf, partsOfExtension } from '../../store/parts.ts'
 import { runUpdates } from '../../store/run.ts'
 import { toUpdates, type Change } from './view.ts'
 
@@ -12,8 +11,6 @@ import { toUpdates, type Change } from './view.ts'
  * throws what `update` would.
  */
 export type Href<State = never> = (change: Change<State>, address?: string) => string
-
-const NAMES_A_HOST = /^([\w+.-]+:|\/\/)/
 
 /**
  * Makes links from the page that a snapshot shows.
@@ -30,24 +27,27 @@ export function createHref<State = never>(
   const { adapter, options = {} } = partsOf(store) ?? {}
   const toRouter = (url: string): string => adapter?.href?.(url) ?? url
 
-  function onThisPage(change: Change<State>): string {
-    const query = format(runUpdates(live, toUpdates(change, schema)).params, options)
-    // A server may not know the path, and a link that is only a query does without it.
-    const here = ready ? withoutOrigin(path) : ''
-    if (!here) return `?${query}`
-    // A link that starts with two slashes would name a host.
-    return toRouter(withQuery(here.replace(/^\/(?=[/\\])/, '/./'), query))
-  }
+  // A server may not know the path.
+  const here = ready ? withoutOrigin(path) : ''
+  const planLink = options.extensions?.map((extension) => partsOfExtension(extension)?.planLink).find(Boolean)
 
-  function onAnotherPage(change: Change<State>, address: string): string {
-    let { params } = runUpdates(fromUrl(address), toUpdates(change, schema))
-    const { path: there, fragment } = splitUrl(address)
-    // Kept names are not for other sites.
-    if (NAMES_A_HOST.test(address)) return withQuery(address, format(params, options))
-    for (const { carry } of extensionsOf(options)) if (carry) params = concat(params, carry(live, params))
+  return (change, address) => {
+    const apply = (start: SearchParams): SearchParams => runUpdates(start, toUpdates(change, schema)).params
+    const start = address === undefined ? live : fromUrl(address)
+    const { path: to, fragment } = splitUrl(address ?? '')
+    // Extensions add nothing for other sites.
+    if (address && namesAHost(address)) return withQuery(address, format(apply(start), options))
+
+    const params =
+      planLink?.(options, { page: { path: here, params: live }, address, start, change, apply, schema }) ?? apply(start)
     const query = format(params, options)
-    return there ? toRouter(withQuery(address, query)) : `?${query}${fragment}`
+    // A link that starts with two slashes would name a host.
+    const target = address === undefined ? here.replace(/^\/(?=[/\\])/, '/./') : to
+    return target ? toRouter(withQuery(target + fragment, query)) : `?${query}${fragment}`
   }
+}
 
-  return (change, address) => (address === undefined ? onThisPage(change) : onAnotherPage(change, address))
+/** Browsers skip spaces and control characters before an address, and tabs and line breaks in it, and take `\` for `/`. */
+function namesAHost(address: string): boolean {
+  return /^([\w+.-]+:|[/\\]{2})/.test(address.replace(/[^!-\uffff]/g, ''))
 }

@@ -1,7 +1,7 @@
 import type { SearchParams } from '../../params/index.ts'
 import type { Address } from '../adapter.ts'
 import { readQuery } from '../query.ts'
-import type { WriteResult } from '../types.ts'
+import type { Snapshot, WriteResult } from '../types.ts'
 import type { Effect, Resolver } from './events.ts'
 import type { Pending } from './pending.ts'
 
@@ -22,6 +22,8 @@ export interface Draft {
   value: SearchParams
   /** `query` with what extensions have added, until the address has that too. */
   expected?: SearchParams | undefined
+  /** Only the seam for extensions uses it. */
+  readonly visit?: Visit
   /** The updates that have not been sent to the adapter yet, oldest first. */
   waiting: readonly Pending[]
   /** The write that the adapter is working on. */
@@ -93,6 +95,18 @@ export interface DelayedResult {
   readonly resolvers: readonly Resolver[]
   readonly result: WriteResult
   readonly deadline: number
+}
+
+/** The user's stay on the current page, in a store with extensions. */
+export interface Visit {
+  /** The query as someone else last left it, and so as a server saw it. */
+  readonly linked: SearchParams
+  /** The page before this one. */
+  readonly left: Snapshot | undefined
+  /** The names that the page started with, and those that the user had removed before. */
+  readonly names: readonly string[]
+  /** The value that extensions last made by adding to it, and the names in which that differed from the address. */
+  readonly added?: { readonly value: SearchParams; readonly names: readonly string[] }
 }
 
 export function initialState(address: Address, settings: Settings, now: number): State {

@@ -1,0 +1,48 @@
+import { check } from '../errors/development.ts'
+import type { SearchParams } from '../params/index.ts'
+import type { SchemaWith } from '../schema/index.ts'
+import { namesOf } from '../schema/names.ts'
+import { createSlots } from '../schema/slot.ts'
+import { optionsAskedBy, type Addition, type NameTest } from '../store/seam/index.ts'
+import { spellBlank, spellDefault } from './defaults.ts'
+
+/** Some keys of a schema, which an extension adds to a link only if that has none of them. */
+export interface Group {
+  readonly keyOf: (name: string) => string | undefined
+  /** Whether a name belongs to one of the keys, also as an alias or by a pattern. */
+  readonly owns: NameTest
+  /** For each key, the pairs that spell it out as unset. Those that do it best come first. */
+  readonly unset: () => SearchParams[]
+  /** These pairs of its keys, to be written as the schema's `writes` say. */
+  readonly addition: (pairs: SearchParams) => Addition
+}
+
+export function createGroup<State>(
+  extension: 'keep' | 'remember',
+  schema: SchemaWith<State>,
+  options: { readonly keys?: readonly (keyof State)[] | undefined },
+): Group {
+  check('group', extension, schema, options)
+  const keys = (options.keys ?? schema['~keys']) as readonly (keyof State & string)[]
+  const { keyOf } = namesOf(schema)
+  const owns: NameTest = (name) => keys.includes(keyOf(name) as keyof State & string)
+
+  // A blank `text` reads as '', and so not as its default. And `page=1` reads better than `q=`.
+  const flaws = (pairs: SearchParams): number => schema.canonical(pairs).size * 2 + Number(`${pairs}`.endsWith('='))
+
+  function unset(): SearchParams[] {
+    const slots = createSlots(schema['~fields'] ?? {})
+    const spellings = keys.map((key) => {
+      const slot = slots.find((other) => other.key === key)
+      return slot ? spellDefault(slot) : spellBlank(key)
+    })
+    return spellings.sort((a, b) => flaws(a) - flaws(b))
+  }
+
+  function addition(pairs: SearchParams): Addition {
+    // Clearing the keys tells how the schema has them written, and so whether the server must hear of them.
+    return { pairs, decides: owns, shallow: optionsAskedBy(schema.reset(...keys), pairs).shallow }
+  }
+
+  return { keyOf, owns, unset, addition }
+}

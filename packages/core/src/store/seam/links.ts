@@ -1,0 +1,27 @@
+// What a link needs, so that following it gives what its update would.
+import type { SearchParams } from '../../params/index.ts'
+import { changedNames, overlay } from '../names.ts'
+import type { LinkRequest } from '../parts.ts'
+import type { StoreOptions } from '../types.ts'
+import { ask, decidedBy, withAdditions } from './additions.ts'
+
+/** The link's query. A link is made in a render, so a hook's error is left for the arrival to report. */
+export function planLink(options: StoreOptions, request: LinkRequest): SearchParams {
+  const { page, address, start, change, apply, schema } = request
+  const isKnown = address && (page.path || address.startsWith('/'))
+  const path = isKnown ? new URL(address, `app://host/${page.path.slice(1)}`).pathname : page.path
+  const carried = address === undefined ? [] : ask(options, ({ carry }) => carry?.({ path, link: start, left: page }))
+  const arrived = withAdditions(start, carried)
+  // `href([], address)` is a plain link, such as a menu's, which extensions may fill in like any other.
+  if (address && Array.isArray(change) && change.length === 0) return arrived
+
+  // The change acts on the carried names too. They come last in the link, as they would on arrival.
+  const own = apply(start)
+  const whole = arrived === start ? own : apply(arrived)
+  const link = overlay(own, whole, changedNames(own, whole))
+  const planned = { path, link, left: path === page.path ? undefined : page, start, schema }
+  return withAdditions(
+    link,
+    ask(options, ({ spellOut }) => spellOut?.(planned, decidedBy(carried))),
+  )
+}
