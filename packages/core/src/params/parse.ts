@@ -5,7 +5,7 @@ import { find, toText } from './text.ts'
 import type { SearchParams } from './types.ts'
 
 export interface ParseOptions {
-  /** The longest text to accept, in UTF-16 code units. The default, 2,097,152, is Chromium's longest URL. */
+  /** The longest query to accept, in UTF-16 code units and without its `?`. The default, 2,097,152, is Chromium's longest URL. */
   readonly maxLength?: number | undefined
 }
 
@@ -18,8 +18,9 @@ export interface ParseOptions {
  * parse('?q=trail+shoes&off=100%').get('off') // => '100%'
  */
 export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}): SearchParams {
-  if (typeof text === 'string' && text.length > maxLength) {
-    throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length}`)
+  const first = text?.[0] === '?' ? 1 : 0
+  if (typeof text === 'string' && text.length - first > maxLength) {
+    throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length - first}`)
   }
   const query = toText(text, 'query')
   const decode = createDecoder()
@@ -39,7 +40,7 @@ export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}
     return percent < end ? decode(spaced) : spaced
   }
 
-  for (let start = query[0] === '?' ? 1 : 0, end; start < query.length; start = end + 1) {
+  for (let start = first, end; start < query.length; start = end + 1) {
     end = find(query, '&', start)
     if (equals < start) equals = find(query, '=', start)
     if (percent < start) percent = find(query, '%', start)

@@ -15,6 +15,12 @@ it.each([
   expect(fromUrl(url).toString()).toBe(query)
 })
 
+it.each(['a', '?'])('reads a query of the longest length, and no longer one (%s)', (first) => {
+  const query = first.padEnd(2_097_152, 'a')
+  expect(fromUrl(`/p?${query}`).has(query)).toBe(true)
+  expect(() => fromUrl(`/p?${query}a`)).toThrow('query: expected at most 2097152 characters, got 2097153')
+})
+
 it('refuses what is no URL', () => {
   expect(() => fromUrl({ search: '?a=1' })).toThrow('url: expected a string, URL, Location or Request, got Object')
   expect(() => fromUrl(undefined)).toThrow('got Undefined')

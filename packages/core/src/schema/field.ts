@@ -58,6 +58,10 @@ export interface Definition<T> {
   readonly inner?: Definition<unknown>
   /** The field that `convert` gave another type. */
   readonly converts?: Definition<unknown>
+  /** The fields of a `union`. */
+  readonly members?: readonly Definition<unknown>[]
+  /** For the advice in an error: the field whose spelling rests on the user's own code. */
+  readonly madeBy?: 'custom' | 'json'
   /** If `null` has a spelling: whether another value, such as `''`, shares it and so becomes `null`. */
   becomesNull?(value: unknown): boolean
   /** For values that are not primitive: whether anything has the same content. */
@@ -106,4 +110,9 @@ export function isBlank(text: string): boolean {
 /** Whether the value is what code, or an input that was emptied, gives for "nothing". */
 export function isEmptied(value: unknown): boolean {
   return value == null || value === '' || Number.isNaN(value)
+}
+
+/** Whether the value is one of the texts that a field with these options reads as no value. */
+export function isAbsent({ absent }: FieldOptions<unknown>, value: unknown): boolean {
+  return !!absent && !isObject(value) && absent.includes(String(value).trim())
 }

@@ -49,7 +49,9 @@ function createSlot(key: string, definition: Definition<unknown>, neighbours: re
 
   function decode(params: SearchParams, pieces: readonly unknown[]): SlotReading {
     const issues: Issue[] = []
-    const value = place.read(pieces, (text, expected, name = place.nameIn(params)) => {
+    // Finding the name among its aliases is a search of the query, too slow to repeat for each issue.
+    let usualName: string | undefined
+    const value = place.read(pieces, (text, expected, name = (usualName ??= place.nameIn(params))) => {
       check('synchronous', expected, key)
       // Forms submit their empty inputs, which is no mistake.
       if (!isBlank(text)) issues.push(Object.freeze({ key, name, text, message: mismatch(key, expected, text) }))

@@ -1,6 +1,6 @@
 import { check } from '../errors/development.ts'
 import { mismatch } from '../errors/messages.ts'
-import { isEmptied, isSameValue, tidied, type Definition } from './field.ts'
+import { isAbsent, isEmptied, isSameValue, tidied, type Definition } from './field.ts'
 import type { Place } from './place.ts'
 import { isObject } from './same.ts'
 
@@ -53,6 +53,8 @@ export function spell(field: Placed, fallback: unknown, value: unknown): Spellin
   if (!isDefault && definition.becomesNull?.(value)) return spell(field, fallback, null)
   const spelling = roundTrip(field, value)
   if (typeof spelling !== 'string') return spelling
-  if (isDefault || isEmptied(value)) return leftOut
-  throw new TypeError(mismatch(key, spelling, value))
+  if (isDefault || isEmptied(value) || isAbsent(definition.options, value)) return leftOut
+  const message = mismatch(key, spelling, value)
+  check('refusedWrite', field, value, message)
+  throw new TypeError(message)
 }

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { set } from '../../params/index.ts'
 import { boolean, custom, date, defineSchema, instant, integer, json } from '../../schema/index.ts'
-import { list, nullable, number, oneOf, range, sorting, text } from '../../schema/index.ts'
+import { list, nullable, number, oneOf, range, sorting, text, tuple, union } from '../../schema/index.ts'
 import { createStore, memoryHistory } from '../../store/index.ts'
 import { createForm, createView } from '../index.ts'
 
@@ -41,6 +41,9 @@ describe('an entry', () => {
     [number(), ',5', '0.5'],
     [number({ decimals: 1 }), '1234,56', '1234.6'],
     [nullable(number()), '79,5', '79.5'],
+    [union([oneOf(['any']), number()]), '79,5', '79.5'],
+    [tuple([number(), number()], { separator: ';' }), ['1,5', '2'], '1.5;2'],
+    [oneOf(['A+', 'A']), 'a ', 'A'],
     [range(number()), { min: '79,5', max: '80,25' }, '79.5..80.25'],
     [list(number(), { separator: ',' }), ['79,5', '1'], '79.5,1'],
     [list(number(), { separator: ',' }), '79,5', '79,5'],

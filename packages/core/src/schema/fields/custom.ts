@@ -60,7 +60,7 @@ export function custom<T>(options: CustomOptions<T>): Field<T | null> {
     }
   }
 
-  return scalar({ expected, decode, encode, tidy, same: byContent(print) }, options)
+  return scalar({ expected, decode, encode, tidy, same: byContent(print), madeBy: 'custom' }, options)
 }
 
 function isValue<T>(value: T | null | undefined): value is T {

@@ -19,6 +19,9 @@ const EXPECTED = 'a date and time with a zone, such as 2026-02-28T09:30:00Z'
 const ISO_8601 =
   /^(\d{4}|[+-]?\d{6})(-\d\d-\d\d)[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z| UTC| ?([+ -])(\d\d)(?::?(\d\d))?)$/i
 
+/** In minutes from UTC. A larger number after the time is something else, such as its seconds. */
+const FARTHEST_ZONE = 14 * 60
+
 /**
  * A moment as a `Date`, written in UTC. Reads ISO 8601 with any zone; a time without one is invalid.
  *
@@ -63,5 +66,6 @@ function decode(text: string, report: Report): Date | undefined {
   const milliseconds = fraction.slice(0, 3).padEnd(3, '0')
   // This is the one format that every engine must parse alike.
   const value = new Date(`${day}T${time}:${seconds}.${milliseconds}${sign === '-' ? '-' : '+'}${hours}:${minutes}`)
-  return isRealDay(day) && !Number.isNaN(+value) ? value : report(text, EXPECTED)
+  const isRealZone = Number(hours) * 60 + Number(minutes) <= FARTHEST_ZONE
+  return isRealDay(day) && isRealZone && !Number.isNaN(+value) ? value : report(text, EXPECTED)
 }

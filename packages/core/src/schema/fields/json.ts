@@ -44,6 +44,7 @@ export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: Field
       decode,
       encode,
       same: byContent(encode),
+      madeBy: 'json',
     },
     options,
   )

@@ -1,4 +1,5 @@
-import { innerOf, isBlank, isSameValue, tidied, type CollectionOptions, type Definition, type Field } from '../field.ts'
+import { innerOf, isAbsent, isBlank, isSameValue, tidied } from '../field.ts'
+import type { CollectionOptions, Definition, Field } from '../field.ts'
 import { validated } from '../validator.ts'
 import { createSeparator } from './separator.ts'
 
@@ -64,7 +65,10 @@ export function list<T>(
         Array.isArray(others) &&
         items?.length === others.length &&
         items.every((item, at) => isSameValue(inner, item, others[at])),
-      tidy: (items) => (Array.isArray(items) ? kept(items.map((item) => tidied(inner, item) as T)) : items),
+      tidy: (items) =>
+        Array.isArray(items)
+          ? kept(items.filter((item) => !isAbsent(inner.options, item)).map((item) => tidied(inner, item) as T))
+          : items,
       toggle(items, given, on) {
         const toggled = tidied(inner, given) as T
         const others = items.filter((item) => !isSameValue(inner, item, toggled))

@@ -1,5 +1,5 @@
 import { check } from '../../errors/development.ts'
-import { isBlank, isEmptied, isSameValue, type Definition, type Field } from '../field.ts'
+import { isAbsent, isBlank, isEmptied, isSameValue, type Definition, type Field } from '../field.ts'
 import type { Place } from '../place.ts'
 import type { Entry } from './spread.ts'
 
@@ -33,7 +33,7 @@ export function nullable<T>(field: Field<T>): Field<T | null> {
 
   const definition: Definition<T | null> = {
     ...inner,
-    becomesNull: (value) => value !== null && (isEmptied(value) || isEmpty(value)),
+    becomesNull: (value) => value !== null && (isEmptied(value) || isEmpty(value) || isAbsent(inner.options, value)),
     read: (texts, report) => (meansNull(texts) ? null : orNull(inner.read(texts, report))),
     write: (value) => (value === null ? [''] : inner.write(value)),
   }

@@ -25,6 +25,8 @@ export function oneOf<T extends string | number>(choices: readonly T[], options?
     {
       expected,
       decode: (text, report) => findChoice(choices, text) ?? report(text, expected),
+      // In a form, a space is never a plus.
+      respellEntry: (entry) => entry.trim(),
     },
     options,
   )

@@ -1,5 +1,5 @@
 import { check } from '../../errors/development.ts'
-import { byMembers, innerOf, isBlank, isEmptied, tidied } from '../field.ts'
+import { byMembers, innerOf, isAbsent, isBlank, isEmptied, tidied } from '../field.ts'
 import type { Definition, Field, FieldOptions, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
 import { isObject } from '../same.ts'
@@ -65,11 +65,11 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
     // Anything else must go on to be refused, not become a range with two open ends.
     if (!isObject(value) || !('min' in value || 'max' in value)) return value
     const { min, max } = value as Range<T>
-    return {
-      ...value,
-      min: isEmptied(min) ? null : tidied(inner, min),
-      max: isEmptied(max) ? null : tidied(inner, max),
-    }
+    return { ...value, min: tidyEnd(min), max: tidyEnd(max) }
+  }
+
+  function tidyEnd(end: unknown): unknown {
+    return isEmptied(end) || (typeof end === 'string' && isAbsent(inner.options, end)) ? null : tidied(inner, end)
   }
 
   const encode = (value: Range<T>): string => spelling.join(endsOf(value))

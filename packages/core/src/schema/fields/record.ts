@@ -1,4 +1,4 @@
-import { byMembers, innerOf, isBlank, isEmptied, tidied } from '../field.ts'
+import { byMembers, innerOf, isAbsent, isBlank, isEmptied, tidied } from '../field.ts'
 import type { CollectionOptions, Definition, Field } from '../field.ts'
 import type { Report } from '../place.ts'
 import { createPattern } from '../pattern.ts'
@@ -86,7 +86,7 @@ export function record<T>(
             Object.entries(value)
               .filter(([, member]) => !inner.clears?.(member))
               .map(([key, member]) => [key.toWellFormed(), tidied(inner, member)] as const)
-              .filter(([, member]) => isMember(member)),
+              .filter(([, member]) => isMember(member) && !isAbsent(inner.options, member)),
           )
         : value,
   }

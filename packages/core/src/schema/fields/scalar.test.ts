@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { boolean, custom, date, integer, list, nullable, range, record, text } from '../index.ts'
+import { boolean, custom, date, integer, list, nullable, oneOf, range, record, text } from '../index.ts'
 import { readX, writeX } from '../testing/one-field.ts'
 
 const any = { absent: ['any'] }
@@ -27,8 +27,19 @@ describe('an absent text', () => {
     expect(readX(field, query)).toEqual({ value, issues: [] })
   })
 
-  it('cannot be written, as it would not read back', () => {
-    expect(() => writeX(text(any), 'any')).toThrow('x: expected well-formed text (not one of "any"), got "any"')
+  it.each([
+    [text(any), 'any', ''],
+    [text({ ...any, default: 'x' }), ' any ', ''],
+    [text(any), 'anyone', 'x=anyone'],
+    [oneOf(['any', 'new'], any), 'any', ''],
+    [integer({ absent: ['0'] }), 0, ''],
+    [nullable(text({ ...any, default: 'x' })), 'any', 'x='],
+    [nullable(text({ ...any, default: 'any' })), 'any', ''],
+    [list(text(any)), ['a', 'any'], 'x=a'],
+    [range(text(any)), { min: 'any', max: 'b' }, 'x=..b'],
+    [record(text(any), { name: 'x.*' }), { a: 'any', b: 'c' }, 'x.b=c'],
+  ])('clears its field when it is written, as in a form (%#)', (field, value, query) => {
+    expect(writeX(field, value, query.startsWith('x.') ? 'x.a=1' : 'x=1')).toBe(query)
   })
 
   it.each([['any'], [[' any']], [[0]]])('is not given as %j', (absent) => {

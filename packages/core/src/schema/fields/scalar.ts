@@ -1,6 +1,5 @@
 import { check } from '../../errors/development.ts'
-import { anyOf } from '../../errors/messages.ts'
-import { isBlank, type Definition, type FieldOptions } from '../field.ts'
+import { isAbsent, isBlank, type Definition, type FieldOptions } from '../field.ts'
 import type { Report } from '../place.ts'
 import { validated } from '../validator.ts'
 
@@ -15,16 +14,14 @@ export interface Codec<T> extends Omit<Definition<T>, 'options' | 'read' | 'writ
 /** A field that reads one of its name's values: the first or the last, without those that mean nothing to it. */
 export function scalar<T>(codec: Codec<T>, options: FieldOptions<T> = {}): { '~field': Definition<T> } {
   const { decode, encode = String } = codec
-  const { absent } = options
-  check('absent', absent)
+  check('absent', options.absent)
   return {
     '~field': {
       ...codec,
       options,
-      expected: absent ? `${codec.expected} (not ${anyOf(absent)})` : codec.expected,
       read(texts, report) {
         for (const text of options.repeated === 'last' ? texts.toReversed() : texts) {
-          if (absent?.includes(text.trim())) continue
+          if (isAbsent(options, text)) continue
           const decoded = decode(text, report)
           const value = decoded === undefined ? decoded : validated(decoded, options, text, report)
           if (value !== undefined || !isBlank(text)) return value

@@ -7,7 +7,7 @@ import { findChoice } from './choice.ts'
 /** How one text holds a column and its direction. */
 export interface SortSpelling<Column extends string> {
   readonly expected: string
-  /** Takes text with no outer spaces. */
+  /** Takes text with no spaces before it. One after it may be the plus that ends a column's name. */
   parse(term: string): Sort<Column> | undefined
   /** Throws for what has no column, so that the error says what a sort is. */
   print(sort: Sort<Column>): string

@@ -39,7 +39,7 @@ export function sorting<const Column extends string>(
   const seen = new Set<Column>()
 
   function decode(text: string, report: Report): Sort<Column> | undefined {
-    const sort = spelling.parse(text.trim())
+    const sort = spelling.parse(text.trimStart())
     if (!sort) return report(text, spelling.expected)
     if (seen.has(sort.by)) return report(text, 'each column only once')
     seen.add(sort.by)

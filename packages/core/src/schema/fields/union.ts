@@ -1,6 +1,6 @@
 import { check } from '../../errors/development.ts'
-import { innerOf, isBlank, tidied } from '../field.ts'
-import type { Definition, Field, FieldOptions, ReadPart, WithDefault } from '../field.ts'
+import { innerOf, isAbsent, isBlank, tidied } from '../field.ts'
+import type { Field, FieldOptions, ReadPart, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
 import { byContent } from '../same.ts'
 import { validated } from '../validator.ts'
@@ -36,7 +36,7 @@ export function union(fields: Fields, options: FieldOptions<unknown> = {}): Fiel
 
   /** A member may be a list, so each gets all the texts that count, and not just one. */
   function textsThatCount(given: readonly string[]): readonly string[] {
-    const texts = given.filter((text) => !options.absent?.includes(text.trim()))
+    const texts = given.filter((text) => !isAbsent(options, text))
     const last = options.repeated === 'last' && texts.findLast((text) => !isBlank(text))
     return last ? [last] : texts
   }
@@ -97,7 +97,7 @@ export function union(fields: Fields, options: FieldOptions<unknown> = {}): Fiel
 
   const clears = (value: unknown): boolean => members.some((member) => member.clears?.(value))
   const same = byContent(write)
-  const definition: Definition<unknown> = { options, expected, read, write, tidy, clears, same, readEntry }
-  const respellEntry = members.find((member) => member.respellEntry)?.respellEntry
-  return { '~field': respellEntry ? { ...definition, respellEntry } : definition }
+  const respellEntry = (entry: string, report: Report): string =>
+    members.reduce((text, member) => member.respellEntry?.(text, report) ?? text, entry)
+  return { '~field': { options, expected, members, read, write, tidy, clears, same, readEntry, respellEntry } }
 }

@@ -1,5 +1,7 @@
 import { decode } from '../../params/encoding.ts'
+import type { Pair } from '../../params/pair.ts'
 import { isBlank, type Definition } from '../field.ts'
+import { hasCommaInNumber, takesItems } from './items.ts'
 
 /** What a damaged value may have been. */
 export interface Guess {
@@ -13,22 +15,27 @@ export interface Guess {
 const MOST_PUNCTUATION = 6
 const MOST_APPENDED = 4
 
+// Each item repeats the name, so a long one would make the link grow with the square of its length.
+const LONGEST_REPEATED_NAME = 128
+
 /** What ends a sentence, or closes a bracket, a quotation or Markdown's emphasis; and what cannot be seen. */
 const PUNCTUATION = /[\p{Term}\p{Pe}\p{Pf}\p{Cf}\s>"'`*_]$/u
 
-/** Thousands, such as `1,000`. Those such as `1,500` cannot be told from two items. */
-const THOUSANDS = /^\s*[1-9]\d*(,\d{3})*,0\d\d\b/
-
-/** Every way to undo damage to this value of a field, the least change first. */
-export function guessesAt(value: string, definition: Definition<unknown> | undefined): Guess[] {
-  return cuts(value).flatMap(({ text, appended }) =>
-    decodings(text)
-      .flatMap(trimmings)
-      .flatMap((trimmed) => [[trimmed], ...itemsIn(trimmed, definition)])
-      // Every field accepts a blank, and a boolean takes it for true.
-      .filter((texts) => !texts.some(isBlank))
-      .map((texts) => ({ texts, appended })),
-  )
+/** Every way to undo damage to a value that this field refuses, the least change first. */
+export function* guessesAt({ name, value }: Pair, field: Definition<unknown> | undefined): Generator<Guess> {
+  const mayHaveItems = takesItems(field) && name.length <= LONGEST_REPEATED_NAME
+  for (const { text: cut, appended } of cuts(value)) {
+    for (const trimmed of decodings(cut).map(trimmings)) {
+      // `12,99.` is no number until it is trimmed, and yet must not be split before.
+      const canSplit = mayHaveItems && !trimmed.some((text) => text.includes(',') && hasCommaInNumber(text, field))
+      for (const text of trimmed) {
+        // Every field accepts a blank, and a boolean takes it for true.
+        if (text !== value && !isBlank(text)) yield { texts: [text], appended }
+        const items = canSplit ? text.split(',') : []
+        if (items.length > 1 && !items.some(isBlank)) yield { texts: items, appended }
+      }
+    }
+  }
 }
 
 function cuts(value: string): { readonly text: string; readonly appended?: Guess['appended'] }[] {
@@ -38,23 +45,17 @@ function cuts(value: string): { readonly text: string; readonly appended?: Guess
 }
 
 function decodings(text: string): string[] {
-  // A plus between words was a space. At an end, as in `4+`, it has a meaning.
-  return [...new Set([text, decode(text), decode(text.replace(/(?<=.)\+(?=.)/g, ' '))])]
+  // In a link that was escaped twice, a plus between words was a space. At an end, as in `4+`, it has a meaning.
+  return [...new Set([text, decode(text.replace(/(?<=.)\+(?=.)/g, ' ')), decode(text)])]
 }
 
 function trimmings(text: string): string[] {
   const texts = [text]
-  while (texts.length <= MOST_PUNCTUATION && PUNCTUATION.test(text)) {
-    text = text.replace(PUNCTUATION, '')
-    texts.push(text)
+  while (texts.length <= MOST_PUNCTUATION) {
+    // One character, which may take two units.
+    const [last] = PUNCTUATION.exec(text.slice(-2)) ?? []
+    if (!last) break
+    texts.push((text = text.slice(0, -last.length)))
   }
   return texts
-}
-
-/** The text as a list's items, unless it could be one number or the list would read only the last. */
-function itemsIn(text: string, definition: Definition<unknown> | undefined): string[][] {
-  const list = definition?.shape === 'record' ? definition.inner : definition
-  if (list?.shape !== 'list' || list.options.repeated === 'last' || !text.includes(',')) return []
-  const isDecimal = typeof list.inner?.read([text.replace(',', '.')], () => undefined) === 'number'
-  return isDecimal || THOUSANDS.test(text) ? [] : [text.split(',')]
 }

@@ -88,6 +88,7 @@ function inCaseOf({ before, after, fill }: Pattern, name: string): string | unde
 /** Whether a field reads further pairs of a name. `isExact` says that only debris hid the name. */
 function readsRepeats(field: Definition<unknown> | undefined, isExact: boolean): boolean {
   if (field?.shape === 'list' || field?.options.repeated === 'last') return true
+  if (field?.members) return field.members.some((member) => readsRepeats(member.converts ?? member, isExact))
   // A sorting is usually one pair, so `SORT` beside `sort` is more likely someone else's name.
   return !!field?.cycleSort && (isExact || !(field.options as ListOptions<unknown>).separator)
 }

@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { format, from, parse } from '../../params/index.ts'
-import { boolean, defineSchema, indexedList, instant, integer, json, list, number } from '../index.ts'
+import { boolean, custom, defineSchema, indexedList, instant, integer, json, list, number } from '../index.ts'
 import { oneOf, range, record, repair, sorting, text } from '../index.ts'
 
 const shop = defineSchema({
@@ -23,6 +23,10 @@ const shop = defineSchema({
   size: range(integer(), { names: ['min', 'max'] }),
   sort: sorting(['price', 'name']),
   by: sorting(['price'], { names: ['by', 'order'] }),
+  spans: list(range(number())),
+  parts: list(number(), { separator: ';' }),
+  light: list(number({ max: 1000 })),
+  note: json(z.string()),
   view: json(z.object({ x: z.number() })),
 })
 
@@ -56,6 +60,11 @@ describe('repair', () => {
     ['weight=1.5,2', 'weight=1.5&weight=2'],
     ['ids[0]=1,2&f.a=3,4', 'ids[0]=1&ids[0]=2&f.a=3&f.a=4'],
     ['shop?page=2.', 'page=2'],
+    ['id=5,10,15', 'id=5&id=10&id=15'],
+    ['id=1,+500', 'id=1&id=+500'],
+    ['weight=1,2,3', 'weight=1&weight=2&weight=3'],
+    ['spans=1..2,3..4', 'spans=1..2&spans=3..4'],
+    ['note=%2522a%2Bb%2522', 'note="a+b"'],
   ])('mends %s', (damaged, whole) => {
     expect([...parse(damaged).pipe(repair(shop))]).toEqual([...parse(whole)])
   })
@@ -68,6 +77,11 @@ describe('repair', () => {
     ['is all punctuation', 'stock=).&page=?a=b'],
     ['may mean more than its digits', 'page=4%2B&id=5%25&min=2-'],
     ['could be one number', 'weight=1,5&id=1,000&id=12,345,000'],
+    ['has thousands and decimals', 'weight=2,500.75&weight=1.000,50&weight=-1,234,567.89&light=2,500.75'],
+    ['has thousands', 'id=-1,000&id=%2B1,000&id=1,500&id=12,345,678&id=5,1,000&id=12,00&light=1,500'],
+    ['is one number before its punctuation', 'weight=12,99.&weight=12,99).&weight=12,99?ref=a&id=1,500.'],
+    ['has such numbers for its parts', 'weight=1,5,+2,5&spans=1,5..2,5&spans=1,500..&parts=1,5;2,5'],
+    ['would repeat a long name for each item', `f.${'a'.repeat(200)}=1,2`],
     ['is not a list', 'page=1,2'],
     ['would lose items', 'last=1,2'],
     ['would make its list invalid', 'few=1,2&few=3,4'],
@@ -87,6 +101,15 @@ describe('repair', () => {
     expect(shop.read(from({ id: some.map((id) => `${id}.`) }).pipe(repair(shop))).id).toEqual(some)
     expect(shop.read(from({ id: ids.join() }).pipe(repair(shop))).id).toEqual(ids)
   })
+})
+
+it('reads a link a bounded number of times over, however long its sound values are', () => {
+  let characters = 0
+  const counted = custom({ parse: (item) => ((characters += item.length), Number(item)), print: String })
+  const schema = defineSchema({ id: list(counted, { separator: ',' }) })
+  const link = `id=${'1,'.repeat(2000)}1${'&id=x).&id=2).'.repeat(300)}`
+  expect(schema.issues(parse(link).pipe(repair(schema)))).toHaveLength(300)
+  expect(characters).toBeLessThan(10 * link.length)
 })
 
 describe('for any link, repair', () => {

@@ -1,28 +1,30 @@
-import { from, type SearchParams } from '../../params/index.ts'
+import { groupBy } from '../../params/group-by.ts'
+import type { SearchParams } from '../../params/index.ts'
 import { createPair, type Pair } from '../../params/pair.ts'
 import { editAll } from '../../params/rewrite.ts'
 import { pairsOf } from '../../params/search-params.ts'
-import type { Names } from '../names.ts'
 import type { Issue, SchemaWith } from '../types.ts'
 import { guessesAt, type Guess } from './guesses.ts'
+import type { Vocabulary } from './vocabulary.ts'
 
-/** A pair, and where it stands among those of its field. */
-interface Placed {
-  readonly pair: Pair
-  readonly at: number
-}
+type Guesses = ReadonlyMap<Pair, Guess>
 
 // A guess is tried among some of its field's sound pairs, since an order needs its column, and a validator the other
-// items. With all of them, a long list would take quadratic time.
+// items. They are read again for every guess, so the more values are refused, the fewer and shorter they must be.
 const MOST_COMPANIONS = 16
+const SPARE_CHARACTERS = 4096
 
 /** Gives each value that its field refuses the first guess that the field accepts. */
-export function repairValues<State>(params: SearchParams, schema: SchemaWith<State>, { keyOf }: Names): SearchParams {
-  const issues = schema.issues(params)
+export function repairValues<State>(
+  params: SearchParams,
+  schema: SchemaWith<State>,
+  vocabulary: Vocabulary,
+): SearchParams {
+  const issuesByKey = groupBy(schema.issues(params), ({ key }) => key)
   const guesses = new Map(
-    [...new Set(issues.map(({ key }) => key))].flatMap((key) => {
-      const own = pairsOf(params).filter(({ name }) => keyOf(name) === key)
-      return [...mendField(schema, key, own, issues)]
+    [...issuesByKey].flatMap(([key, issues]) => {
+      const own = pairsOf(params).filter(({ name }) => vocabulary.keyOf(name) === key)
+      return [...mendField(own, issues, schema, vocabulary)]
     }),
   )
   return editAll(params, (pair) => {
@@ -33,41 +35,55 @@ export function repairValues<State>(params: SearchParams, schema: SchemaWith<Sta
   })
 }
 
+/** The accepted guesses for the pairs of one field, given the issues that it has with them. */
 function mendField<State>(
-  schema: SchemaWith<State>,
-  key: string,
   pairs: readonly Pair[],
   issues: readonly Issue[],
-): ReadonlyMap<Pair, Guess> {
-  const known = new Set(issues.map(identify))
-  const isKnown = (issue: Issue): boolean => known.has(identify(issue))
-
-  function issuesOf(chosen: readonly Placed[], guesses?: ReadonlyMap<Pair, Guess>): readonly Issue[] {
-    const entries = chosen.flatMap(({ pair }) =>
-      (guesses?.get(pair)?.texts ?? [pair.value]).map((text) => [pair.name, text] as const),
+  schema: SchemaWith<State>,
+  { fieldOf }: Vocabulary,
+): Guesses {
+  function issuesOf(chosen: readonly Pair[], guesses?: Guesses): readonly Issue[] {
+    return schema.issues(
+      chosen.flatMap((pair) => (guesses?.get(pair)?.texts ?? [pair.value]).map((text) => [pair.name, text] as const)),
     )
-    return schema.issues(from(entries))
   }
 
-  const all = pairs.map((pair, at) => ({ pair, at }))
+  const isOld = isAmong(issues)
   // Alone, a sound pair may have an issue too, but not one that the link has.
-  const refused = new Set(all.filter((placed) => issuesOf([placed]).some(isKnown)))
-  const companions = all.filter((placed) => !refused.has(placed)).slice(0, MOST_COMPANIONS)
+  const refused = new Set(pairs.filter((pair) => issuesOf([pair]).some(isOld)))
+  const companions = chooseCompanions(pairs, refused)
+  const places = new Map(pairs.map((pair, at) => [pair, at]))
 
   const guesses = new Map<Pair, Guess>()
-  for (const placed of refused) {
-    const trial = [...companions, placed].sort((a, b) => a.at - b.at)
+  for (const pair of refused) {
+    const trial = [...companions, pair].sort((a, b) => places.get(a)! - places.get(b)!)
     // Behind a sound value of the same name it is never read, so any guess would pass.
-    if (issuesOf(trial).length === 0) continue
-    const accepted = guessesAt(placed.pair.value, schema['~fields']?.[key]?.['~field']).find(
-      (guess) => issuesOf(trial, new Map([[placed.pair, guess]])).length === 0,
-    )
-    if (accepted) guesses.set(placed.pair, accepted)
+    if (companions.length > 0 && issuesOf(trial).length === 0) continue
+    for (const guess of guessesAt(pair, fieldOf(pair.name))) {
+      if (issuesOf(trial, new Map([[pair, guess]])).length > 0) continue
+      guesses.set(pair, guess)
+      break
+    }
   }
   // Guesses that pass one by one may fail together, as when they make a list too long for its validator.
-  return issuesOf(all, guesses).every(isKnown) ? guesses : new Map()
+  return guesses.size > 0 && issuesOf(pairs, guesses).every(isOld) ? guesses : new Map()
 }
 
-function identify({ name, text }: Issue): string {
-  return JSON.stringify([name, text])
+/** The first sound pairs that fit into one refused value's share of the field's text. */
+function chooseCompanions(pairs: readonly Pair[], refused: ReadonlySet<Pair>): Pair[] {
+  const lengthOf = ({ name, value }: Pair): number => name.length + value.length + 2
+  let room = pairs.reduce((length, pair) => length + lengthOf(pair), SPARE_CHARACTERS) / refused.size
+  const companions: Pair[] = []
+  for (const pair of pairs) {
+    if (refused.has(pair) || companions.length === MOST_COMPANIONS || lengthOf(pair) > room) continue
+    companions.push(pair)
+    room -= lengthOf(pair)
+  }
+  return companions
+}
+
+function isAmong(issues: readonly Issue[]): (issue: Issue) => boolean {
+  const textsByName = new Map<string, Set<string>>()
+  for (const { name, text } of issues) textsByName.set(name, (textsByName.get(name) ?? new Set<string>()).add(text))
+  return ({ name, text }) => !!textsByName.get(name)?.has(text)
 }
