@@ -104,18 +104,17 @@ function isList(definition: Definition<unknown>, items: readonly unknown[]): boo
 
 /** An item that the list has twice is one filter. */
 function itemsOf(list: Definition<unknown>, items: readonly unknown[]): Part[] {
-  const isSameItem = (a: unknown, b: unknown): boolean => (isObject(a) ? isSameValue(list, [a], [b]) : a === b)
-  return items
-    .filter((item, at) => items.findIndex((other) => isSameItem(item, other)) === at)
-    .map((item) => ({
-      value: item,
-      without(current) {
-        if (!Array.isArray(current)) return current
-        const others = current.filter((other) => !isSameItem(item, other))
-        if (others.length === current.length) return current
-        return others.length > 0 ? others : undefined
-      },
-    }))
+  const spellingOf = (item: unknown): string => JSON.stringify(list.write([item]))
+  const bySpelling = new Map(items.map((item) => [spellingOf(item), item]))
+  return [...bySpelling].map(([spelling, item]) => ({
+    value: item,
+    without(current) {
+      if (!Array.isArray(current)) return current
+      const others = current.filter((other) => spellingOf(other) !== spelling)
+      if (others.length === current.length) return current
+      return others.length > 0 ? others : undefined
+    },
+  }))
 }
 
 function membersOf(inner: Definition<unknown> | undefined, record: UnknownState): Part[] {
@@ -126,7 +125,7 @@ function membersOf(inner: Definition<unknown> | undefined, record: UnknownState)
       without(current) {
         if (!isObject(current) || !Object.hasOwn(current, member)) return current
         const members = { ...current, [member]: without(own(current, member)) }
-        return Object.values(members).every((left) => left === undefined) ? undefined : members
+        return membersOf(inner, members).length > 0 ? members : undefined
       },
     })),
   )

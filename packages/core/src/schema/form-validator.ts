@@ -1,8 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { mismatch } from '../errors/messages.ts'
+import { kindOf } from '../errors/kind-of.ts'
 import { readEntry, type Verdict } from './form-entry.ts'
 import type { FormEntries } from './form-types.ts'
-import { isObject } from './same.ts'
 import type { Patch, Schema, SchemaWith } from './types.ts'
 
 /**
@@ -19,7 +18,9 @@ import type { Patch, Schema, SchemaWith } from './types.ts'
 // @__NO_SIDE_EFFECTS__
 export function formValidator<State>(schema: SchemaWith<State>): StandardSchemaV1<FormEntries<State>, Patch<State>> {
   function validate(input: unknown): StandardSchemaV1.Result<Patch<State>> {
-    if (!isObject(input) || Array.isArray(input)) return { issues: [{ message: mismatch('form', 'an object', input) }] }
+    // A `FormData` has no keys of its own, and would pass as an empty form.
+    const kind = kindOf(input)
+    if (kind !== 'Object') return { issues: [{ message: `form: expected an object of entries, got ${kind}` }] }
     const entries = input as Readonly<Record<string, unknown>>
     const verdicts = schema['~keys']
       .filter((key) => Object.hasOwn(entries, key))

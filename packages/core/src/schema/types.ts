@@ -152,7 +152,7 @@ export interface SchemaWith<out Part> extends StandardSchemaV1<SchemaInput, Part
   read(input: SchemaInput): Part
   issues(input: SchemaInput): readonly Issue[]
   set<Given extends Patch<Part>>(patch: (state: Part) => Given & NoOtherKeys<Given, Part>): Update
-  set<Given extends Patch<Part>>(patch: Given & NoOtherKeys<Given, Part>): Update
+  set<Given extends Patch<Part>>(patch: NoInfer<Given>): Update
   toggle<Path extends MemberPath<ListsKey<Part>>, Item extends ItemOf<ListAt<Part, Path>>>(
     path: Path,
     item: Item,

@@ -18,10 +18,10 @@ import { blueprintOf, type DefinedSchema } from './blueprint.ts'
  * search.read('q=boots&view=grid&page=3') // => { q: 'boots' }
  * parse('q=boots&view=grid&page=3').pipe(search.reset()).toString() // => 'view=grid'
  */
-export function pickSchema<State, Key extends keyof State>(
+export function pickSchema<State, const Keys extends readonly (keyof State)[]>(
   schema: SchemaWith<State>,
-  keys: readonly Key[],
-): Schema<{ readonly [Picked in Key]: State[Picked] }>
+  keys: Keys,
+): Schema<{ readonly [Key in Keys[number]]: State[Key] }>
 // @__NO_SIDE_EFFECTS__
 export function pickSchema(schema: object, keys: readonly PropertyKey[]): unknown {
   const { whole, keys: known } = blueprintOf(schema, 'pickSchema')

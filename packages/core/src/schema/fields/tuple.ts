@@ -1,8 +1,8 @@
 import { check } from '../../errors/development.ts'
 import { innerOf, isBlank, isEmptied, isSameValue, tidied } from '../field.ts'
-import type { Definition, Field, FieldOptions, WithDefault } from '../field.ts'
+import type { Definition, Field, FieldOptions, ReadPart, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
-import { attemptRead, isNothing } from './part.ts'
+import { attemptRead, isNothing, takes } from './part.ts'
 import { scalar } from './scalar.ts'
 import { createSeparator } from './separator.ts'
 
@@ -56,6 +56,14 @@ export function tuple(fields: Fields, options: TupleOptions<readonly unknown[]> 
     return Object.freeze(parts)
   }
 
+  function readEntry(entry: object, readPart: ReadPart): unknown {
+    if (!fits(entry)) return entry
+    const parts = members.map((member, at) => readPart(member, entry[at]))
+    if (parts.every((part) => part === null)) return parts
+    // Beside a part that is filled in, blank text is a value of `text`.
+    return parts.map((part, at) => part ?? (takes(members[at]!, entry[at]) ? entry[at] : null))
+  }
+
   return scalar<readonly unknown[]>(
     {
       expected: `an array of ${members.length}: ${members.map(({ expected }) => expected).join('; ')}`,
@@ -65,7 +73,7 @@ export function tuple(fields: Fields, options: TupleOptions<readonly unknown[]> 
         fits(parts) && fits(others) && members.every((member, at) => isSameValue(member, parts[at], others[at])),
       tidy: (parts) => (fits(parts) ? members.map((member, at) => tidied(member, parts[at])) : parts),
       clears: (parts) => fits(parts) && members.every((member, at) => isNothing(member, parts[at])),
-      readEntry: (entry, readPart) => (fits(entry) ? members.map((member, at) => readPart(member, entry[at])) : entry),
+      readEntry,
     },
     options,
   )
