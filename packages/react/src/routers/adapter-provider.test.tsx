@@ -1,8 +1,8 @@
 // oxlint-disable vitest/expect-expect -- `eventually` is an assertion
 import { set, type SearchParams } from '@querent/core'
-import type { Address, Store } from '@querent/core/store'
+import type { Address, Store, WriteResult } from '@querent/core/store'
 import { lazy, startTransition, Suspense, useContext, useEffect, useState } from 'react'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { useSearchParams } from '../index.ts'
 import { StoreContext } from '../context.ts'
 import { AdapterProvider, type RouterAdapter } from './adapter-provider.tsx'
@@ -13,6 +13,8 @@ async function open(start: Address) {
   const load = vi.fn(() => new Promise<never>(() => {}))
   const Slow = lazy(load)
   const renders: SearchParams[] = []
+  const lateRenders: SearchParams[] = []
+  const eagerWrites: Promise<WriteResult>[] = []
   const stores: Store[] = []
   const listeners = new Set<() => void>()
   let go!: (address: Address) => void
@@ -32,19 +34,31 @@ async function open(start: Address) {
     useEffect(() => void stores.push(store), [store])
     return String(params)
   }
+  function Late() {
+    lateRenders.push(useSearchParams()[0])
+    return null
+  }
+  function Eager() {
+    const [, update] = useSearchParams()
+    useState(() => eagerWrites.push(update(set('n', 1))))
+    return null
+  }
   function Router() {
     const [address, setAddress] = useState(start)
     useEffect(() => void (go = (next) => startTransition(() => setAddress(next))), [])
     return (
       <AdapterProvider adapter={adapter} address={address}>
         <Page key={address.path} />
+        {address.query === 'late=1' && <Late />}
+        {address.query === 'eager' && <Eager />}
         <Suspense>{address.query === 'slow' && <Slow />}</Suspense>
       </AdapterProvider>
     )
   }
   const { element, unmount } = mount(<Router />)
   await eventually(() => go).toBeDefined()
-  return { go, load, renders, listeners, unmount, text: () => element.textContent, store: () => stores.at(-1)! }
+  const seen = { renders, lateRenders, eagerWrites }
+  return { ...seen, go, load, listeners, unmount, text: () => element.textContent, store: () => stores.at(-1)! }
 }
 
 test.each(['/a', '/b'])(
@@ -77,4 +91,27 @@ test('the adapter is subscribed to once, and only while the provider is mounted'
   app.unmount()
   expect(app.listeners.size).toBe(0)
   expect(await write).toEqual({ status: 'cancelled' })
+})
+
+test('a component that mounts as the query becomes known starts with that query', async () => {
+  const app = await open({ path: '/a', query: '', phase: 'unknown' })
+  app.go({ path: '/a', query: 'late=1' })
+  await eventually(app.text).toBe('late=1')
+  expect(String(app.lateRenders[0])).toBe('late=1')
+})
+
+test("a setter in a new page's first render is cancelled with a warning, and one of a page that was left without", async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const app = await open({ path: '/a', query: '' })
+  const left = app.store()
+  app.go({ path: '/b', query: '' })
+  await eventually(app.store).not.toBe(left)
+  expect(await left.update(set('n', 1))).toEqual({ status: 'cancelled' })
+  expect(warn).not.toHaveBeenCalled()
+
+  app.go({ path: '/c', query: 'eager' })
+  await eventually(app.text).toBe('eager=')
+  expect(await app.eagerWrites[0]).toEqual({ status: 'cancelled' })
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('use an effect'))
 })

@@ -19,12 +19,14 @@ export interface RouterProviderProps extends StoreOptions {
 }
 
 /** An adapter for a router whose pages React renders. */
-export interface RouterAdapter extends Omit<Adapter, 'read'> {
+export interface RouterAdapter extends Omit<Adapter, 'read' | 'subscribe'> {
   /**
    * `shown` is the address that React last committed. While the result has another `path`, the page on screen keeps
    * its value, and its updates are cancelled.
    */
   read(shown: Address): Address
+  /** As an `Adapter`'s, and given the store that listens. */
+  subscribe(listener: () => void, store: Store): () => void
 }
 
 interface AdapterProviderProps extends RouterProviderProps {
@@ -50,12 +52,12 @@ export function AdapterProvider({ adapter, address, children, ...options }: Adap
     commit({ adapter, address })
     return commit
   })
-  useCommitEffect(() => adapter.subscribe(store.refresh), [adapter, store])
+  useCommitEffect(() => adapter.subscribe(store.refresh, store), [adapter, store])
   useCommitEffect(store.refresh)
   useEffect(() => store.refresh, [store])
 
   // oxlint-disable-next-line react/exhaustive-deps -- a new context for each query would render every hook
-  const page = useMemo(() => storeForPage(store, address), [address.path])
+  const page = useMemo(() => storeForPage(store, address), [address.path, address.phase])
   return <StoreContext.Provider value={page}>{children}</StoreContext.Provider>
 }
 

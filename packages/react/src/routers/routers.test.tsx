@@ -38,6 +38,17 @@ describe.each([...withLoaders, ...withoutLoaders])('%s', (name, build) => {
     await app.expectAt(`/a?${others}&q=%22x%22#top`)
   })
 
+  test('typing loses nothing at a path with a last slash', async () => {
+    const app = await open(build, { url: '/a/' })
+    const results: Promise<WriteResult>[] = []
+    for (const letter of 'hello') {
+      results.push(app.update((params) => set('q', (params.get('q') ?? '') + letter)(params)))
+      await new Promise((resolve) => setTimeout(resolve, 1))
+    }
+    expect(await Promise.all(results)).toEqual(results.map(() => WRITTEN))
+    await eventually(() => app.router.url()).toMatch(/^\/a\/?\?q=hello$/)
+  })
+
   test('removing the last parameter leaves no question mark', async () => {
     const app = await open(build, { url: '/a?q=x' })
     expect(await app.update(deleteAll('q'))).toEqual(WRITTEN)

@@ -7,9 +7,9 @@ import type { Address, Snapshot, Store } from '@querent/core/store'
  * page after. So a page starts from its own address, and neither reads nor writes another path's query.
  */
 export function storeForPage(store: Store, address: Address): Store {
-  const isHere = (): boolean => store.getSnapshot().path === address.path
-  const first = isHere() ? store.getSnapshot() : snapshotAt(store, address)
-  let source = first
+  /** The store's last snapshot on this page. There is none until the store has heard of the page. */
+  let source = isHere() ? store.getSnapshot() : undefined
+  const first = source ?? snapshotAt(store, address)
   let last = first
 
   // The value that the page first rendered stands in for the store's copy of it, or effects would run twice.
@@ -22,8 +22,16 @@ export function storeForPage(store: Store, address: Address): Store {
     getSnapshot,
     update(updates, options) {
       store.refresh()
-      return isHere() ? store.update(updates, options) : Promise.resolve({ status: 'cancelled' })
+      if (isHere()) return store.update(updates, options)
+      warnIfInFirstRender(source)
+      return Promise.resolve({ status: 'cancelled' })
     },
+  }
+
+  /** A static page renders once more when its query is known, again before the store hears of that. */
+  function isHere(): boolean {
+    const { path, ready } = store.getSnapshot()
+    return path === address.path && (ready || !!address.phase)
   }
 
   function getSnapshot(): Snapshot {
@@ -32,5 +40,21 @@ export function storeForPage(store: Store, address: Address): Store {
       last = { ...source, params: reuse(source.params), settled: source.settled && reuse(source.settled) }
     }
     return last
+  }
+}
+
+// Bundlers replace this, as they do for React.
+declare const process: { readonly env: { readonly NODE_ENV?: string } }
+
+/** In production a bundler empties the `try`, and then drops the function. With no bundler `process` is not defined. */
+function warnIfInFirstRender(seen: Snapshot | undefined): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && !seen) {
+      console.warn(
+        'Querent: an update was cancelled, because its page is not on screen yet. Do not call a setter while rendering: use an effect.',
+      )
+    }
+  } catch {
+    // Nothing says that this is development.
   }
 }
