@@ -1,10 +1,10 @@
-import type { Address, Navigation, Outcome } from '@querent/core/store'
+import type { Address, Navigation, Outcome, Store } from '@querent/core/store'
 import type { DataRouter, Location, RouterState } from 'react-router'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { onUnload } from '../unload.ts'
+import { trackActionResults } from './action-results.ts'
 import { addressOf, indexOf, keeping } from './location.ts'
 import { trackNavigations, type History } from './navigations.ts'
-import { trackNotices } from './notices.ts'
 import { isAtDoubleSlash, keepLeadingSlashes, pathToKeep } from './slashes.ts'
 
 export interface Connection extends RouterAdapter {
@@ -15,19 +15,21 @@ export interface Connection extends RouterAdapter {
 /** Reads and writes a data router, or without one the history of a declarative router. */
 export function connect(router: DataRouter | undefined, history: History, basename: string): Connection {
   const navigations = trackNavigations(router, history)
-  const notices = router && trackNotices(router.state)
+  const actionResults = router && trackActionResults(router.state)
   let shown: Location
   let shownBlockers: RouterState['blockers'] | undefined
   let lastWrite: Navigation | undefined
   /** The query of a write that has had its one more try. */
   let interrupted: string | undefined
+  /** Wakes a write that is waiting for the router's next state. */
+  let wake: (() => void) | undefined
 
   function read(fallback: Address): Address {
     const { location, own, entry, started, phase, unsure } = navigations.look()
     if (!location) return fallback
     const loading = own && location.key !== shown.key
     const rendering = (loading || (own && router?.state.blockers !== shownBlockers)) && !isInAct()
-    const notice = notices?.count()
+    const notice = actionResults?.count()
     const traversed = (router?.state.historyAction ?? history.action) === 'POP'
     const place = { ...addressOf(location, basename), index: indexOf(location), traversed }
     return { ...place, entry, started, phase, unsure, loading, rendering, notice }
@@ -54,6 +56,7 @@ export function connect(router: DataRouter | undefined, history: History, basena
       // Early versions reject a navigation that is interrupted while they read a loader's response.
       if ((error as Error | undefined)?.name !== 'AbortError') throw error
     } finally {
+      while (isRestarted()) await new Promise<void>((resolve) => (wake = resolve))
       release()
     }
     restoreSlashes()
@@ -64,22 +67,35 @@ export function connect(router: DataRouter | undefined, history: History, basena
     if (!router?.state.blockers) interrupted = query
   }
 
-  function subscribe(listener: () => void): () => void {
+  /** A revalidation starts a write's navigation again, and the router then answers for it before it has arrived. */
+  function isRestarted(): boolean {
+    const { own, over } = navigations.look()
+    return own && !over && router?.state.revalidation === 'loading'
+  }
+
+  function subscribe(listener: () => void, store: Store): () => void {
     let stopWatching: (() => void) | undefined
-    function abandon(): void {
-      navigations.abandon()
+    function notify(): void {
+      wake?.()
       listener()
     }
+    function abandon(): void {
+      navigations.abandon()
+      notify()
+    }
+    // An app may never answer its blocker. So a new update ends the wait, and clears the question as a link would.
+    const stopUpdates = store.subscribe(() => navigations.ignoreQuestion() && listener())
     const stop = router?.subscribe((state) => {
       const { phase, over, writing } = navigations.look()
-      if (writing) notices?.seeWritten(state, lastWrite?.late === true)
-      else notices?.see(state)
+      if (writing) actionResults?.seeWritten(state, lastWrite?.late)
+      else actionResults?.see(state)
       stopWatching?.()
       stopWatching = phase || !over ? onUnload(abandon) : undefined
-      listener()
+      notify()
     })
     return () => {
       stopWatching?.()
+      stopUpdates()
       stop?.()
     }
   }

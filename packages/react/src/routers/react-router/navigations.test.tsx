@@ -96,7 +96,7 @@ describe('a write that is loading', () => {
     await app.expectAt('/a?tab=b&page=2')
   })
 
-  test('does not look refused when a revalidation restarts it', async () => {
+  test('is written when a revalidation restarts it', async () => {
     const revalidators: { revalidate: () => unknown }[] = []
     const A = () => (revalidators.push(reactRouter.useRevalidator()), null)
     const app = await openGated('/a', { A })
@@ -108,7 +108,7 @@ describe('a write that is loading', () => {
     app.letIn()
     await new Promise((resolve) => setTimeout(resolve, 20))
     second.open()
-    expect((await write).status).toMatch(/^(written|unchanged)$/)
+    expect(await write).toEqual(WRITTEN)
     await app.expectAt('/a?slow=1')
     expect([...new Set(app.renders['a']!.map(String))]).toEqual(['', 'slow=1'])
   })

@@ -23,6 +23,8 @@ export interface Navigations {
   claim(): () => void
   /** Says that the browser has been asked for another document. If that is a download, the router loads for ever. */
   abandon(): void
+  /** Stops writes from waiting for the question that a blocker is asking. Returns whether they did. */
+  ignoreQuestion(): boolean
 }
 
 /** Tells the router's navigations apart. Each makes a location with a new key, and an echo of it repeats the key. */
@@ -40,6 +42,17 @@ export function trackNavigations(router: DataRouter | undefined, history: Histor
   const redirected = new Set<string>()
   /** The fetchers that a navigation has started after, so that a write can do them no more harm. */
   const overtaken = new WeakSet<Fetcher>()
+  let ignoredQuestion: Location | undefined
+
+  /** Where a blocker's navigation would lead, until that is refused or has arrived. Blockers came with 6.7. */
+  const question = (): Location | undefined =>
+    [...(router?.state.blockers?.values() ?? [])].find(({ location }) => location)?.location
+
+  function ignoreQuestion(): boolean {
+    const before = ignoredQuestion
+    ignoredQuestion = question()
+    return ignoredQuestion !== before
+  }
 
   function start(next: Location, isLoading: boolean): void {
     // An entry keeps its redirect's mark, so Back and Forward bring that along.
@@ -77,18 +90,23 @@ export function trackNavigations(router: DataRouter | undefined, history: Histor
     const isAbandoned = startedKey === abandonedKey
     const writing = own && write !== undefined
     const activity = { location, entry, started, own, writing, over: isAbandoned || startedKey === arrivedKey }
+    // A write that is blocked must not hold up those behind it.
+    if (writing) ignoreQuestion()
     if (!state || writing) return activity
     const fetchers = activeFetchers(state).filter((fetcher) => !overtaken.has(fetcher))
     // A shallow write would cut the first load or a revalidation short.
     if (target || !state.initialized || state.revalidation !== 'idle' || fetchers.some(mutates)) {
       return { ...activity, phase: 'busy', unsure: isAbandoned }
     }
+    // A write would clear a blocker's question, and a push would change where a blocked Back leads.
+    if (question() && question() !== ignoredQuestion) return { ...activity, phase: 'busy' }
     // A fetcher that only loads may be polling, or waiting for news.
     return fetchers.length > 0 ? { ...activity, phase: 'busy', unsure: true } : activity
   }
 
   return {
     look,
+    ignoreQuestion,
     claim() {
       write = 'asked'
       own = true

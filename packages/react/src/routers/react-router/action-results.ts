@@ -1,16 +1,19 @@
 import type { RouterState } from 'react-router'
 
-/** Follows what the router shows until the next navigation: an action's answer or error, and a blocker's question. */
-export interface Notices {
+/**
+ * Follows the answers and errors of actions, which the router shows until the next navigation. Holding a write back
+ * would not do here: nothing says when the user has read them, so the address would never get the update.
+ */
+export interface ActionResults {
   /** How many there have been. */
   count(): number
   /** Takes in a new state that is not a write's doing. */
   see(state: RouterState): void
-  /** Takes in a new state that a write has caused. A `late` one leaves the notices as they were. */
-  seeWritten(state: RouterState, late: boolean): void
+  /** Takes in a new state that a write has caused. A `late` write, of an update older than the result, keeps that. */
+  seeWritten(state: RouterState, late: boolean | undefined): void
 }
 
-export function trackNotices(first: RouterState): Notices {
+export function trackActionResults(first: RouterState): ActionResults {
   let before = first
   // Early versions change the map of fetchers in place.
   let submitting = submissions(first)
@@ -26,17 +29,15 @@ export function trackNotices(first: RouterState): Notices {
       const hasAnswered = earlier.some((submission) => !submitting.includes(submission))
       const hasFailed = !!state.errors && !before.errors && (hasAnswered || before.navigation.formMethod !== undefined)
       if (hasFailed) actionErrors = state.errors
-      if (hasAnswered || hasFailed || (asks(state) && state.blockers !== before.blockers)) count++
+      if (hasAnswered || hasFailed) count++
       before = state
     },
     seeWritten(state, late) {
       submitting = submissions(state)
       // No option keeps these. React renders this very object, after the router has told its subscribers of it.
-      if (late && state.location.pathname === before.location.pathname) {
-        const hasArrived = state.location !== before.location
-        if (hasArrived) state.actionData ??= before.actionData
-        if (hasArrived && before.errors === actionErrors) state.errors ??= actionErrors
-        if (asks(before) && (hasArrived || asks(state))) state.blockers = before.blockers
+      if (late && state.location !== before.location && state.location.pathname === before.location.pathname) {
+        state.actionData ??= before.actionData
+        if (before.errors === actionErrors) state.errors ??= actionErrors
       }
       before = state
     },
@@ -46,9 +47,4 @@ export function trackNotices(first: RouterState): Notices {
 /** The forms and fetchers that wait for their action. */
 function submissions({ navigation, fetchers }: RouterState): object[] {
   return [navigation, ...fetchers.values()].filter(({ state }) => state === 'submitting')
-}
-
-/** Whether a blocker waits for the user's answer. Blockers came with 6.7. */
-function asks({ blockers }: Partial<RouterState>): boolean {
-  return [...(blockers?.values() ?? [])].some(({ state }) => state === 'blocked')
 }

@@ -1,8 +1,6 @@
 import { set } from '@querent/core'
 import { describe, expect, test } from 'vitest'
 import { createGate, eventually } from '../testing/mount.tsx'
-import { isReactRouter6 } from '../testing/react-router.ts'
-import { openBlocking } from './testing/blocker.tsx'
 import { openDataApp, post, severalTasks } from './testing/data-app.tsx'
 
 const WRITTEN = { status: 'written' }
@@ -60,18 +58,4 @@ test("the error of a fetcher's action outlives a write that waited for it", asyn
   expect(await write).toEqual(WRITTEN)
   await app.expectAt('/shop?q=x')
   expect(app.answer()).toBe('Error: Down')
-})
-
-test.skipIf(isReactRouter6).each([
-  ['lands', 'x', 'written'],
-  ['is blocked too', 'no', 'blocked'],
-])("a blocker's question about a link outlives an older update that %s", async (_, value, status) => {
-  const app = await openBlocking('?q=no')
-  const write = app.update(set('q', value), { debounce: FOR_EVER })
-  void app.router.navigate('/b?q=no')
-  await eventually(() => app.blocker().state).toBe('blocked')
-  void app.update([])
-  expect(await write).toEqual({ status })
-  app.blocker().proceed!()
-  await app.expectAt('/b?q=no')
 })
