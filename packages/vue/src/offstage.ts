@@ -1,6 +1,9 @@
-import type { ComponentInternalInstance, SuspenseBoundary, VNode } from 'vue'
+import type { ComponentInternalInstance, EffectScope, SuspenseBoundary, VNode } from 'vue'
 
-type Instance = ComponentInternalInstance & { readonly suspense?: SuspenseBoundary | null }
+type Instance = ComponentInternalInstance & {
+  readonly suspense?: SuspenseBoundary | null
+  readonly scope?: EffectScope
+}
 
 /**
  * The component, or the ancestor, that a `<KeepAlive>` has put away or a `<Suspense>` is about to replace. It reads the
@@ -9,6 +12,19 @@ type Instance = ComponentInternalInstance & { readonly suspense?: SuspenseBounda
 export function offstageRoot(instance: Instance | null): Instance | undefined {
   if (!instance) return undefined
   return isKeptAway(instance) || isBeingReplaced(instance) ? instance : offstageRoot(instance.parent)
+}
+
+/**
+ * The component, or the ancestor, that a `<RouterView>` shows under a key. The key may hold the query, so that a
+ * navigation on the same path may put another instance in its place.
+ */
+export function keyedPage(instance: Instance | null): Instance | null {
+  return instance && (instance.vnode.key && isPage(instance) ? instance : keyedPage(instance.parent))
+}
+
+/** Whether only wrappers lie between it and a `<RouterView>`, which gives a route's own component this hook. */
+function isPage({ parent }: Instance): boolean {
+  return !!parent && !parent.vnode.props?.['onVnodeUnmounted'] && (parent.type.name === 'RouterView' || isPage(parent))
 }
 
 function isKeptAway(instance: Instance): boolean {

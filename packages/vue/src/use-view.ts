@@ -1,6 +1,6 @@
-import { empty } from '@querent/core'
+import { empty, equals, type SearchParams } from '@querent/core'
 import { createView, type View } from '@querent/core/binding'
-import type { Snapshot, Store } from '@querent/core/store'
+import type { Snapshot, Store, WriteResult } from '@querent/core/store'
 import {
   getCurrentInstance,
   getCurrentScope,
@@ -16,26 +16,29 @@ import {
   type ComponentInternalInstance,
   type ShallowRef,
 } from 'vue'
-import { offstageRoot } from './offstage.ts'
+import { keyedPage, offstageRoot } from './offstage.ts'
 
 interface ReactiveView {
   readonly snapshot: Readonly<ShallowRef<Snapshot>>
   readonly write: View['write']
 }
 
-/** For each page that is off stage, a view that stayed with it. A component that the page mounts later starts there. */
-const leftBehind = /* @__PURE__ */ new WeakMap<object, View>()
+/** For each page that is off stage, what it shows. A component that the page mounts later starts there. */
+const leftBehind = /* @__PURE__ */ new WeakMap<object, ShallowRef<Snapshot>>()
 
 const NO_PAGE: Snapshot = { params: empty, path: '?', ready: true, pending: false }
 
+const inAddress = ({ params, settled = params }: Snapshot): SearchParams => settled
+
 /**
- * Ties a view of the store to the calling effect scope. A component's view belongs to its page: when the path changes,
- * only the next render tells whether it is part of the new one, and until then it stays with the old. Any other view,
- * such as a Pinia store's, follows every page.
+ * Ties a view of the store to the calling effect scope. A component's view belongs to its page: when a navigation
+ * arrives, only the next render tells whether it is part of the new one, and until then it stays with the old. Any other
+ * view, such as a Pinia store's, follows every page.
  */
 export function useView(store: Store): ReactiveView {
   store.refresh()
-  const view = createView(store.getSnapshot())
+  let last = store.getSnapshot()
+  const view = createView(last)
   const instance = getCurrentInstance()
   // A server renders what hydration will start from, whatever `setup` writes.
   if (instance && inject(ssrContextKey, null))
@@ -43,27 +46,30 @@ export function useView(store: Store): ReactiveView {
 
   const owner = instance && endsWith(instance, getCurrentScope()) ? instance : null
   const moves = shallowRef(0)
-  let { path } = store.getSnapshot()
+  const page = keyedPage(owner)
+  /** A detached view still follows its own path, which keyed pages may share. So they are frozen as well. */
+  let frozen = !!offstageRoot(page)
   // A component has an element before it has mounted only when it is hydrating.
   let hydrating = instance?.vnode.el && !instance.isMounted
   let undecided = false
   let gone = false
 
   const offstage = offstageRoot(owner)
-  if (offstage) {
-    view.attach(leftBehind.get(offstage)?.read(store) ?? NO_PAGE)
-    view.detach()
-  }
-  const snapshot = shallowRef(hydrating ? store.getServerSnapshot() : view.read(store))
+  const home = offstage ? (leftBehind.get(offstage)?.value ?? NO_PAGE) : last
+  view.attach(home)
+  if (offstage) view.detach()
+  const snapshot = shallowRef(hydrating ? store.getServerSnapshot() : home)
+  show()
 
   function show(): void {
-    if (!hydrating) snapshot.value = view.read(store)
+    if (!hydrating && !frozen) snapshot.value = view.read(store)
   }
 
   function decide(): void {
     undecided = false
     const root = offstageRoot(owner)
-    if (root) leftBehind.set(root, view)
+    frozen = !!offstageRoot(page)
+    if (root) leftBehind.set(root, snapshot)
     if (root || gone) view.detach()
     else view.attach(store.getSnapshot())
     show()
@@ -71,9 +77,13 @@ export function useView(store: Store): ReactiveView {
 
   const unwatch = store.watch(() => {
     if (!owner) return decide()
-    if (store.getSnapshot().path !== path) {
-      path = store.getSnapshot().path
+    const before = last
+    last = store.getSnapshot()
+    // An update changes only the value, and its write only the address.
+    const isNavigation = page && last.params !== before.params && !equals(inAddress(last), inAddress(before))
+    if (last.path !== before.path || isNavigation) {
       undecided = true
+      frozen = !!page
       view.detach()
       moves.value++
     }
@@ -106,8 +116,12 @@ export function useView(store: Store): ReactiveView {
     snapshot,
     write(source, change, options) {
       store.refresh()
-      if (!undecided) return view.write(source, change, options)
-      return nextTick(() => view.write(source, change, options)).catch((error) => ({ status: 'failed', error }))
+      // The scope of a keyed page stops as that unmounts, before the clean-up of its components.
+      const write = (): Promise<WriteResult> =>
+        frozen || page?.scope?.active === false
+          ? Promise.resolve({ status: 'cancelled' })
+          : view.write(source, change, options)
+      return undecided ? nextTick(write).catch((error) => ({ status: 'failed', error })) : write()
     },
   }
 }

@@ -16,7 +16,7 @@ export function routerAdapter(router: Router): Adapter {
   let position = positionNow()
   let entry = position === undefined ? undefined : {}
   /** Someone else's navigation, while it is under way. */
-  let foreign: Start | undefined
+  let otherNavigation: Start | undefined
   let traversed = false
   let started = 0
   let startFailed = false
@@ -26,15 +26,15 @@ export function routerAdapter(router: Router): Adapter {
     if (route !== currentRoute.value) {
       route = currentRoute.value
       // A link that overtakes Back pushes its entry at the position that Back started from.
-      const pushed = foreign && !foreign.traversed && options.history.state['replaced'] === false
+      const pushed = otherNavigation && !otherNavigation.traversed && options.history.state['replaced'] === false
       if ((pushed || position !== positionNow()) && !written.has(route)) entry = {}
       position = positionNow()
-      traversed = !!foreign?.traversed
-      foreign = undefined
+      traversed = !!otherNavigation?.traversed
+      otherNavigation = undefined
     }
     // The router undoes a refused Back with a traversal that it does not report. A write must not get there first.
-    const unsure = !foreign && position !== positionNow()
-    const phase = route === START_LOCATION && !startFailed ? 'unknown' : unsure ? 'busy' : foreign?.phase
+    const unsure = !otherNavigation && position !== positionNow()
+    const phase = route === START_LOCATION && !startFailed ? 'unknown' : unsure ? 'busy' : otherNavigation?.phase
     // Vue Router's own parser misreads a stray `%` and names such as `constructor`.
     const place = { path: route.path, query: splitUrl(route.fullPath).query, fragment: route.hash }
     return { ...place, entry, index: position, traversed, phase, unsure, started }
@@ -44,12 +44,12 @@ export function routerAdapter(router: Router): Adapter {
     const onStart: NavigationListener = (navigation) => {
       // Takes in an arrival that came just before, which would otherwise end this navigation.
       read()
-      foreign = navigation
+      otherNavigation = navigation
       if (!navigation.mayBeEcho) started++
       listener()
       return () => {
-        if (foreign !== navigation) return
-        foreign = undefined
+        if (otherNavigation !== navigation) return
+        otherNavigation = undefined
         listener()
       }
     }

@@ -7,6 +7,7 @@ import {
   KeepAlive,
   nextTick,
   onBeforeUnmount,
+  onDeactivated,
   onMounted,
   onUnmounted,
   ref,
@@ -67,10 +68,10 @@ const WRAPPERS: Record<string, Wrap> = {
   'Transition, KeepAlive and Suspense': (page) => outIn(keepAlive(suspense(page))),
 }
 
-function outlet(wrap: Wrap, keyed = false): VNode {
+function outlet(wrap: Wrap, keyOf?: (route: RouteLocationNormalized) => string): VNode {
   return h(RouterView, null, {
     default: ({ Component, route }: { Component?: VNode; route: RouteLocationNormalized }) =>
-      Component && wrap(h(Component, keyed ? { key: route.path } : {})),
+      Component && wrap(h(Component, keyOf ? { key: keyOf(route) } : {})),
   })
 }
 
@@ -149,11 +150,26 @@ describe.each(Object.entries(WRAPPERS))('inside %s', (name, wrap) => {
         watch(params, (next) => seen.push(next.toString()), { flush: 'sync' })
       },
     })
-    const keyed = { render: () => outlet(wrap, true) }
+    const keyed = { render: () => outlet(wrap, ({ path }) => path) }
     const { router, element } = await openPages('/items/1?tab=a', { '/items/:id': item }, keyed)
     await router.push('/items/2?tab=b')
     await shows(element, 'tab=b')
     expect(seen).toEqual([])
+  })
+
+  it('a page that is keyed by its fullPath cannot write to the next query in its clean-up', async () => {
+    const writes: Promise<WriteResult>[] = []
+    const item = createPage({
+      setup: (update) =>
+        [onBeforeUnmount, onUnmounted, onDeactivated].map((on) => on(() => writes.push(update(deleteAll('id'))))),
+    })
+    const keyed = { render: () => outlet(wrap, ({ fullPath }) => fullPath) }
+    const { router, element, url } = await openPages('/order?id=1', { '/order': item }, keyed)
+    await router.push('/order?id=2')
+    await shows(element, 'id=2')
+    await vi.waitUntil(() => writes.length > 0, 30_000)
+    expect(await Promise.all(writes)).toEqual(writes.map(() => ({ status: 'cancelled' })))
+    expect(url()).toBe('/order?id=2')
   })
 
   it('a layout follows, and can write as the router arrives', async () => {
@@ -187,6 +203,56 @@ describe.each(Object.entries(WRAPPERS).filter(([name]) => name.includes('KeepAli
     expect(await list.update(set('p', 5))).toEqual({ status: 'written' })
     expect([url(), list.seen]).toEqual([`${path}?p=5`, ['p=3', 'p=4', 'p=5']])
     expect(setup).toHaveBeenCalledOnce()
+  })
+
+  describe.each([
+    ['fullPath', ({ fullPath }) => fullPath],
+    ['a parameter', ({ path, query }) => query.id ?? path],
+  ])('tabs of one path that are keyed by %s', (_, keyOf) => {
+    async function openTabs() {
+      const tabs: Page[] = []
+      const order = defineComponent(() => {
+        const tab = createPage()
+        tabs.push(tab)
+        return () => h(tab.component)
+      })
+      const pages = { '/order': { component: order }, '/other': createPage() }
+      const app = await openPages('/order?id=1', pages, { render: () => outlet(wrap, keyOf) })
+      async function visit(url: string) {
+        await app.router.push(url)
+        await shows(app.element, url.split('?')[1]!)
+      }
+      return { ...app, tabs, visit }
+    }
+
+    it('keep their own query while they are hidden, and cannot write', async () => {
+      const { tabs, visit, url, store } = await openTabs()
+      for (const to of ['/order?id=2', '/other?p=9', '/order?id=3']) await visit(to)
+      const results = await Promise.all(tabs.slice(0, 2).map((tab) => tab.update(set('note', 'x'))))
+      expect([results, url()]).toEqual([[{ status: 'cancelled' }, { status: 'cancelled' }], '/order?id=3'])
+      void store.update(set('note', 'y'), { debounce: 600_000 })
+      expect(tabs.map(({ seen }) => seen)).toEqual([['id=1'], ['id=2'], ['id=3', 'id=3&note=y']])
+    })
+
+    it('read and write again when they are shown', async () => {
+      const { tabs, visit, url } = await openTabs()
+      for (const to of ['/order?id=2', '/order?id=1']) await visit(to)
+      expect(await tabs[0]!.update(set('note', 'x'))).toEqual({ status: 'written' })
+      expect([url(), tabs[0]!.seen, tabs[1]!.seen]).toEqual(['/order?id=1&note=x', ['id=1', 'id=1&note=x'], ['id=2']])
+    })
+  })
+
+  it('a part that a keyed page itself keeps alive follows that page, and can write', async () => {
+    const part = createPage()
+    const shown = ref(true)
+    const page = { component: { render: () => keepAlive(shown.value ? h(part.component, { key: 'part' }) : h('i')) } }
+    const keyed = { render: () => outlet(wrap, ({ path }) => path) }
+    const { router } = await openPages('/a?p=1', { '/a': page }, keyed)
+    shown.value = false
+    await nextTick()
+    await router.push('/a?p=2')
+    expect(await part.update(set('p', 3))).toEqual({ status: 'written' })
+    expect(part.seen).toEqual(['p=1', 'p=2', 'p=3'])
   })
 })
 
