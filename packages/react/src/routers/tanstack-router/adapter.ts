@@ -13,13 +13,13 @@ export interface TanStackAdapter extends RouterAdapter {
 type Located = Address & { readonly entry: number }
 
 /** The routers that a provider has been mounted in. It is only added to in a browser. */
-const started = /* @__PURE__ */ new WeakSet<AnyRouter>()
+const mountedIn = /* @__PURE__ */ new WeakSet<AnyRouter>()
 
 /** Reads and writes the query as text, so that no value passes through the router's `parseSearch`. */
 export function connect(router: AnyRouter): TanStackAdapter {
   const history: RouterHistory = router.history
   const first = rawLocation(router, history.location)
-  const firstQuery = started.has(router) ? first.search.slice(1) : asOpened(router, first.search.slice(1))
+  const firstQuery = mountedIn.has(router) ? first.search.slice(1) : asOpened(router, first.search.slice(1))
 
   let entry = 0
   let key: string | undefined
@@ -57,7 +57,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
       return router.state.isLoading && !isOwn ? { ...address, phase: 'busy' } : address
     },
     subscribe(listener) {
-      started.add(router)
+      mountedIn.add(router)
       // A reload will look for the query that the document was opened at.
       if (rawLocation(router, history.location) === first && firstQuery !== first.search.slice(1)) {
         commit(router, history.location, firstQuery, { replace: true, ignoreBlocker: true })
