@@ -1,3 +1,4 @@
+import { keep, remember } from '@querent/core/extensions'
 import { defineSchema, integer, sorting, text, type SchemaWith, type Sort } from '@querent/core/schema'
 import { expectTypeOf, it } from 'vitest'
 import { useSearchForm, useSearchHref, useSearchParams, useSettledSearchParams } from './index.ts'
@@ -21,6 +22,10 @@ it('reads and updates the part of a SchemaWith, in every hook', () => {
   useSearchForm(schema).set({ page: '2', sort: [{ by: String(1), direction: 'asc' }] })
   useSearchHref(schema)({ page: 2 })
   useTableState(schema, { page: 'page', sorting: 'sort' })
+})
+
+it('is taken by the extensions', () => {
+  expectTypeOf(keep(schema, { keys: ['page'] })).toEqualTypeOf(remember(schema, { keys: ['page'] }))
 })
 
 it('refuses a key outside the part', () => {

@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { describe, expectTypeOf, it } from 'vitest'
 import { z } from 'zod'
-import { keep, remember } from '../../extensions/index.ts'
 import { decode } from '../../fp/index.ts'
 import type { Update } from '../../params/index.ts'
 import { activeFilters, defineSchema, extendSchema, formValidator, keysOf, pickSchema, prefixSchema } from '../index.ts'
@@ -109,8 +108,6 @@ describe('SchemaWith', () => {
     }>()
     decode(schema)
     repair(schema)
-    keep(schema, { keys: ['page'] })
-    remember(schema, { keys: ['page'] })
     formValidator(schema)
   })
 })

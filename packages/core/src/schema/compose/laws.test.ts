@@ -197,10 +197,14 @@ describe.each([...cases, ...spreadCases])('with %s', (_, x, values) => {
 
   it('a prefixed schema is repaired as the schema is', async () => {
     const ours = prefixSchema(schema, 'a.')
+    const toNames = [([name, text]) => [`amp;${name}`, text], ([name, text]) => [name.toUpperCase(), text]]
+    // To the pattern `*`, no name is damaged.
+    const takesAnyName = schema.canonical('stranger=1').size > 0
+    const damages = fc.constantFrom(([name, text]) => [name, `${text}).`], ...(takesAnyName ? [] : toNames))
     await check(
-      fc.property(valid.filter(Array.isArray), fc.constantFrom(').', '!'), (pairs, damage) => {
-        const params = from(pairs.map(([name, text]) => [name, text + damage]))
-        expect(ours.read(prefixed('a.', params).pipe(repair(ours)))).toEqual(schema.read(params.pipe(repair(schema))))
+      fc.property(valid.filter(Array.isArray), damages, (pairs, damage) => {
+        const [link, ourLink] = [pairs, [...prefixed('a.', pairs)]].map((pairs) => from(pairs.map(damage)))
+        expect(ours.read(ourLink.pipe(repair(ours)))).toEqual(schema.read(link.pipe(repair(schema))))
       }),
     )
   })
