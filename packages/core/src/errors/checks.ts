@@ -2,6 +2,7 @@
 export * from './part-checks.ts'
 export * from './extension-checks.ts'
 export * from './schema-checks.ts'
+export * from './store-checks.ts'
 export * from './value-checks.ts'
 export * from './warnings.ts'
 export * from './write-checks.ts'

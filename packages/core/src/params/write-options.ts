@@ -12,7 +12,7 @@ export interface WriteOptions {
   readonly shallow?: boolean | undefined
   /**
    * For dialogs and drawers. `true` goes Back if that undoes the store's own push, and otherwise replaces if the write
-   * only removes names. Default `false`.
+   * closes the dialog or only removes names. Default `false`.
    */
   readonly back?: boolean | undefined
 }

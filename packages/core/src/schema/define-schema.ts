@@ -2,7 +2,7 @@ import { check } from '../errors/development.ts'
 import { anyOf, messageOf, mismatch } from '../errors/messages.ts'
 import type { SearchParams, Update } from '../params/index.ts'
 import { trailOf, withTrail } from '../params/search-params.ts'
-import type { WriteOptions } from '../params/trail.ts'
+import type { KeyOptions } from '../params/trail.ts'
 import { canonicalOf } from './canonical.ts'
 import type { DefinedSchema } from './compose/blueprint.ts'
 import type { Field } from './field.ts'
@@ -58,13 +58,15 @@ export function defineSchema(
 
   /** Writes the slots in turn, and resets those that depend on one that changes. */
   function apply(params: SearchParams, changes: Map<Slot, Next>): SearchParams {
-    const asked: (WriteOptions | undefined)[] = []
+    const asked: (KeyOptions | undefined)[] = []
     // A Map also visits what is added meanwhile, so resets chain; each slot is added once, so cycles end.
     for (const [slot, next] of changes) {
       const written = slot.write(params, next)
       params = written.params
       if (!written.changed) continue
-      if (writes && next !== FOLLOW) asked.push(writes[slot.key])
+      const options = writes?.[slot.key]
+      const closes = options?.back && slot.read(params, true).pieces.length === 0
+      if (writes && next !== FOLLOW) asked.push(closes ? { ...options, closes } : options)
       for (const { dependant, causes } of rules) {
         if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, FOLLOW)
       }

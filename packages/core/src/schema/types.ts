@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { SearchParams, SearchParamsInit, Update, UrlLike } from '../params/index.ts'
-import type { WriteOptions } from '../params/trail.ts'
+import type { WriteOptions } from '../params/write-options.ts'
 import type { Field, Sort } from './field.ts'
 
 /** What a schema reads: a query in any form that `from` takes, or an address, `URL`, `Request` or `Location`. */

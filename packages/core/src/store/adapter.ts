@@ -52,6 +52,12 @@ export interface Navigation {
   readonly scroll: boolean
   /** Whether to skip loaders and server rendering, where the router can. */
   readonly shallow: boolean
+  /**
+   * Set if this write only puts debounced updates in the history entry that the next write, which follows at once, will
+   * leave. It is always shallow, and the router should load nothing for it. `interim.shallow` is what its updates asked
+   * for: if that is `false`, what is on screen does not belong to this entry, and Back to it must load.
+   */
+  readonly interim?: { readonly shallow: boolean }
   /** Set if an update is older than the address's `notice`. The user has not asked for that to go. */
   readonly late?: true
   /**

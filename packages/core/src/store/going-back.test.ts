@@ -1,7 +1,8 @@
-import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { set } from '../params/index.ts'
 import { defineSchema, integer, text } from '../schema/index.ts'
 import { createStore, memoryHistory } from './index.ts'
+import { partsOf } from './parts.ts'
 import { statuses, wait } from './testing/set-up.ts'
 
 beforeEach(() => void vi.useFakeTimers())
@@ -131,4 +132,122 @@ it('goes Back only as far as a browser keeps entries, so that it holds no older 
   for (let item = 59; item >= 10; item--) await show(item)
   // 49 steps Back from the 60th push, and then a push.
   expect([history.read().index, history.url]).toEqual([13, '/list?item=10'])
+})
+
+describe('a write that closes the dialog and changes something else', () => {
+  const dialog = { history: 'push', back: true }
+
+  it.each([
+    ['the store opened it', '/list'],
+    ['a link opened it', '/list?item=7'],
+  ])('replaces, so that Back does not reopen it, when %s', async (_, url) => {
+    const { store, show, trail } = setUp(url)
+    await show(7)
+    await store.update(list.set({ item: null, q: 'a' }))
+    expect(trail().filter((entry) => entry.includes('item'))).toEqual([])
+  })
+
+  it('replaces when it is two updates in one tick, of which the other pushes', async () => {
+    const { store, trail } = setUp('/list?item=7')
+    await statuses(store.update(list.set({ item: null })), store.update(set('brand', 'a'), { history: 'push' }))
+    expect(trail()).toEqual(['/home', '/list?brand=a'])
+  })
+
+  it('replaces without a schema, if it removes all the names that opening added', async () => {
+    const { store, trail } = setUp('/list?q=a')
+    await store.update([set('item', 7), set('tab', 'size')], dialog)
+    await store.update([set('item', null), set('tab', null), set('colour', 'red')], dialog)
+    expect(trail()).toEqual(['/home', '/list?q=a', '/list?q=a&colour=red'])
+  })
+
+  it.each([
+    [
+      'opens it and undoes a push without `back`',
+      [set('brand', 'a'), { history: 'push' }],
+      [set('brand', null), set('item', 7)],
+    ],
+    [
+      'removes only some of the names that opening added',
+      [[set('item', 7), set('tab', 'a')], dialog],
+      [set('item', 8), set('tab', null)],
+    ],
+    ['opens it, and removes another key', [set('q', 'a'), { history: 'push' }], list.set({ item: 7, q: null })],
+    ['closes it and opens another item', [set('item', 7), dialog], [list.set({ item: null }), list.set({ item: 8 })]],
+  ])('is not one that %s', async (_, first, second) => {
+    const { store, trail } = setUp('/list')
+    await store.update(...first)
+    await store.update(second, dialog)
+    expect(trail()).toHaveLength(4)
+  })
+})
+
+describe.each([
+  ['at once', false],
+  ['after the push', true],
+])('in a history that is full, and drops its oldest entry %s', (_, isLate) => {
+  /** The browser keeps the indexes up to 2. */
+  function setUpFull() {
+    let dropped = 0
+    const all = setUp('/list', (history) => ({
+      ...history,
+      read() {
+        const address = history.read()
+        if (!isLate) dropped = Math.max(dropped, address.index - 2)
+        return { ...address, index: address.index - dropped }
+      },
+    }))
+    async function show(item) {
+      const status = await all.show(item)
+      dropped = Math.max(dropped, all.history.read().index - 2)
+      all.store.refresh()
+      return status
+    }
+    return { ...all, show }
+  }
+
+  it('closes the dialog after Back', async () => {
+    const { show, history } = setUpFull()
+    for (const item of [1, 2, 3]) await show(item)
+    history.back()
+    expect([await show(null), history.url]).toEqual(['written', '/list'])
+  })
+
+  it('still goes Back through the entries that are left', async () => {
+    const { show, trail } = setUpFull()
+    for (const item of [1, 2, 3, 2, 1]) await show(item)
+    expect(trail()).toEqual(['/home', '/list', '/list?item=1'])
+  })
+})
+
+it("does not go Back from someone else's push that took the place of its own", async () => {
+  const { show, trail, history } = setUp('/list')
+  await show(7)
+  history.back()
+  history.push('?item=8')
+  await show(null)
+  expect(trail()).toEqual(['/home', '/list', '/list'])
+})
+
+it("does not take someone else's push of the same query for its own Back", async () => {
+  const { store, show, history } = setUp('/list', (history) => ({ ...history, back() {} }))
+  await show(7)
+  const closed = store.update(list.set({ item: null }))
+  await wait()
+  const typed = store.update(set('q', 'a'))
+  history.push('/list')
+  expect([await statuses(closed, typed), history.url]).toEqual([['cancelled', 'cancelled'], '/list'])
+})
+
+it.each([
+  ['pushes', (history, count) => history.push(`?page=${count}`)],
+  ['steps Back', (history) => history.back()],
+])("keeps no more entries after 400 of the user's %s than after 200", (_, go) => {
+  const history = memoryHistory('/list')
+  for (let count = 0; count < 400; count++) history.push(`?old=${count}`)
+  const store = createStore(history)
+  const [first, second] = [1, 2].map(() => {
+    for (let count = 0; count < 200; count++) go(history, count)
+    return Object.keys(partsOf(store).state().history.entries).length
+  })
+  expect([first, second]).toEqual([50, 50])
 })

@@ -113,6 +113,18 @@ describe("someone else's navigation", () => {
     expect(history.url).toBe('/b?sig=x%20y&n=1')
   })
 
+  it.each([
+    ['with nothing waiting', [], '/p?sig=a%20b~&p=2'],
+    ['while an update waits', set('q', 'x'), '/p?sig=a%20b~&q=x&p=2'],
+  ])('keeps the spelling that its replace gave the same values, %s', async (_, waiting, url) => {
+    const { store, history } = setUp('/p?sig=a+b%7E')
+    void store.update(waiting, { debounce: 300 })
+    await wait()
+    history.replace('?sig=a%20b~')
+    await store.update(set('p', 2))
+    expect(history.url).toBe(url)
+  })
+
   it('is seen before the next update and the next write, even if nothing reported it', async () => {
     const history = memoryHistory('/p')
     const store = createStore({ ...history, subscribe: () => () => {} })

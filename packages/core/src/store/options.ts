@@ -1,8 +1,11 @@
-import type { Trail } from '../params/trail.ts'
+import { check } from '../errors/development.ts'
+import type { KeyOptions, Trail } from '../params/trail.ts'
 import type { WriteOptions } from '../params/write-options.ts'
 
 /** Write options with every default filled in. The rules see no others. */
-export type ResolvedOptions = { readonly [Name in keyof WriteOptions]-?: Exclude<WriteOptions[Name], undefined> }
+export type ResolvedOptions = KeyOptions & {
+  readonly [Name in keyof WriteOptions]-?: Exclude<WriteOptions[Name], undefined>
+}
 
 export const DEFAULT_OPTIONS: ResolvedOptions = {
   history: 'replace',
@@ -18,7 +21,9 @@ export function resolveOptions(
   asked: Trail['asked'],
   store: WriteOptions,
 ): ResolvedOptions {
-  return withDefaults(withDefaults(chooseOptions(call, asked), store), DEFAULT_OPTIONS) as ResolvedOptions
+  const options = withDefaults(withDefaults(chooseOptions(call, asked), store), DEFAULT_OPTIONS) as ResolvedOptions
+  if (Number.isNaN(options.debounce)) check('notADebounce')
+  return { ...options, debounce: Math.max(options.debounce, 0) || 0, closes: asked.some((key) => key?.closes) }
 }
 
 /** `options` over `defaults`. An option that is `undefined` is one that was not given. */
@@ -44,13 +49,14 @@ export function chooseOptions(
 
 /** What either asks for is done. Where one leaves the choice to the store and the other asks nothing, so do both. */
 export function combine<Options extends WriteOptions>(a: Options, b: Options): Options
-export function combine(a: WriteOptions, b: WriteOptions): WriteOptions {
+export function combine(a: KeyOptions, b: KeyOptions): KeyOptions {
   return {
     history: prefer('push', a.history, b.history),
     debounce: shorter(a.debounce, b.debounce),
     scroll: prefer(true, a.scroll, b.scroll),
     shallow: prefer(false, a.shallow, b.shallow),
     back: prefer(true, a.back, b.back),
+    closes: a.closes || b.closes,
   }
 }
 

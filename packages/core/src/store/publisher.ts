@@ -1,3 +1,4 @@
+import type { Attempt } from './attempt.ts'
 import type { Snapshot } from './types.ts'
 
 /** Holds the latest snapshot, and tells listeners when it changes. */
@@ -7,7 +8,7 @@ export interface Publisher {
   readonly watch: (listener: () => void) => () => void
 }
 
-export function createPublisher(snapshot: Snapshot, onError: (error: unknown) => void): Publisher {
+export function createPublisher(snapshot: Snapshot, attempt: Attempt): Publisher {
   const listeners = new Set<() => void>()
   return {
     get: () => snapshot,
@@ -18,13 +19,7 @@ export function createPublisher(snapshot: Snapshot, onError: (error: unknown) =>
     },
     watch(listener) {
       // One listener's error must not keep the change from the others, or from the URL.
-      const guarded = (): void => {
-        try {
-          listener()
-        } catch (error) {
-          onError(error)
-        }
-      }
+      const guarded = (): void => attempt(listener)
       listeners.add(guarded)
       return () => void listeners.delete(guarded)
     },

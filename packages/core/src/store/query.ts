@@ -7,10 +7,11 @@ export function readQuery(query: string): SearchParams {
   return parse(`?${query}`, { maxLength: Infinity })
 }
 
-/** The error for a query that is too long to write. */
-export function lengthError({ length }: string, maxLength: number): RangeError | undefined {
-  if (length <= maxLength) return undefined
-  return new RangeError(`query: expected at most ${maxLength} characters, got ${length}`)
+/** The error for a query that is too long to write. One that is no longer than the `current` one never is. */
+export function lengthError({ length }: string, current: string, maxLength: number): RangeError | undefined {
+  return length > Math.max(maxLength, current.length)
+    ? new RangeError(`query: expected at most ${maxLength} characters, got ${length}. Write less, or raise maxLength`)
+    : undefined
 }
 
 /** The length of `toString()` with an `&` after it, without building that text. */

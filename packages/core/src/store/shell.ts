@@ -1,5 +1,6 @@
 import { check } from '../errors/development.ts'
-import type { Adapter, Navigation } from './adapter.ts'
+import type { Adapter, Address, Navigation } from './adapter.ts'
+import { reportingTo } from './attempt.ts'
 import type { Effect, Event, Resolver, RunUpdate, WriteEnded } from './rules/events.ts'
 import { initialState, type Settings, type State } from './rules/state.ts'
 import type { Step } from './rules/step.ts'
@@ -11,6 +12,12 @@ export interface Shell {
   readonly refresh: () => void
 }
 
+/** Stands in until an adapter whose first `read` threw can be read. */
+const UNKNOWN: Address = { path: '', query: '', phase: 'unknown' }
+
+/** `setTimeout` fires at once for any longer delay. A timer that is due early is only set again. */
+const MAX_DELAY = 2 ** 31 - 1
+
 /** Runs the rules against an adapter and the clock, and decides nothing. `onChange` follows each run of steps. */
 export function createShell(
   step: Step,
@@ -19,7 +26,11 @@ export function createShell(
   onError: (error: unknown) => void,
   onChange: () => void,
 ): Shell {
-  let state = initialState(adapter.read(), settings, performance.now())
+  // Deferred, so that a handler that updates finds the store in order.
+  const report = (error: unknown): void => queueMicrotask(() => onError(error))
+  const attempt = reportingTo(report)
+  const read = (): Address | undefined => attempt(() => adapter.read())
+  let state = initialState(read() ?? UNKNOWN, settings, performance.now())
   let timeout: ReturnType<typeof setTimeout> | undefined
   /** Halfway through a write, an adapter's address is not one to judge by. */
   let writing = false
@@ -27,11 +38,12 @@ export function createShell(
   function advance(event: Event): void {
     const [next, effects] = step(state, event, performance.now())
     state = next
-    for (const effect of effects) perform(effect)
+    for (const effect of effects) attempt(() => perform(effect))
   }
 
   function look(caused?: boolean): void {
-    if (!writing && !state.disposed) advance({ type: 'address seen', address: adapter.read(), caused })
+    const address = !writing && !state.disposed && read()
+    if (address) advance({ type: 'address seen', address, caused })
   }
 
   function dispatch(event: Event): void {
@@ -57,8 +69,7 @@ export function createShell(
         check('held', effect.result, adapter)
         return effect.resolvers.forEach((resolve) => resolve(effect.result))
       case 'report':
-        // Deferred, so that a handler that throws or updates finds the store in order.
-        return queueMicrotask(() => onError(effect.error))
+        return report(effect.error)
       case 'run':
         return runPostponed(effect.run, effect.resolvers)
       case 'call':
@@ -90,7 +101,7 @@ export function createShell(
     const wake = (): void => resume({ type: 'timer due' })
     clearTimeout(timeout)
     if (delay === 0) queueMicrotask(wake)
-    else if (delay < Infinity) timeout = setTimeout(wake, delay)
+    else if (delay < Infinity) timeout = setTimeout(wake, Math.min(delay, MAX_DELAY))
   }
 
   /** Whoever made a postponed update is no longer there to catch its error. */

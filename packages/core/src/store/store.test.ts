@@ -229,7 +229,7 @@ describe('the history budget', () => {
 
   it.each([
     ['throw', 'Too many calls'],
-    ['ignore', 'query: 20 writes were ignored'],
+    ['ignore', 'query: 20 writes were ignored, so reload the page'],
   ])('gives up on a browser that will always %s', async (kind, message) => {
     const { store, writes } = setUp('/p?a=0', [{ kind }])
     const result = store.update(set('a', 1))
@@ -244,7 +244,9 @@ describe('maxLength', () => {
     const results = [store.update(set('a', 'é')), store.update(set('a', 'xxxxx')), store.update(set('b', 1))]
     expect(await statuses(...results)).toEqual(['failed', 'written', 'failed'])
     expect(history.url).toBe('/p?a=xxxxx')
-    expect(onError.mock.calls[0]).toEqual([new RangeError('query: expected at most 7 characters, got 8')])
+    expect(onError.mock.calls[0]).toEqual([
+      new RangeError('query: expected at most 7 characters, got 8. Write less, or raise maxLength'),
+    ])
   })
 
   it("fails a write that someone else's replace has made too long", async () => {
@@ -255,10 +257,19 @@ describe('maxLength', () => {
     expect(store.get().toString()).toBe('b=1234')
   })
 
+  it('lets a query that is already too long get shorter or stay as long, but not longer', async () => {
+    const { store, history } = setUp('/p?a=12345&b=1&c=1', undefined, { maxLength: 7 })
+    const results = []
+    for (const change of [deleteAll('c'), set('b', 2), set('b', 22)])
+      results.push(...(await statuses(store.update(change))))
+    expect([results, history.url]).toEqual([['written', 'written', 'failed'], '/p?a=12345&b=2'])
+  })
+
   it('is 65,536 by default, reported to console.error, and no limit on reading', async () => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {})
     const store = createStore(memoryHistory(`/p?a=${'x'.repeat(3_000_000)}`))
     expect(await store.flush()).toEqual({ status: 'unchanged' })
+    await store.update(deleteAll('a'))
     const results = [65_535, 65_534].map((length) => store.update(set('a', 'x'.repeat(length))))
     expect(await statuses(...results)).toEqual(['failed', 'written'])
     expect(log).toHaveBeenCalledExactlyOnceWith((await results[0]).error)

@@ -13,7 +13,7 @@ export interface StoreOptions extends WriteOptions {
   readonly readable?: boolean | string | undefined
   /** The longest query to write. Default 65,536. */
   readonly maxLength?: number | undefined
-  /** Gets the error of every failed write and of every listener that throws. Default `console.error`. */
+  /** Gets the error of every failed write, and of any listener or other callback that throws. Default `console.error`. */
   readonly onError?: ((error: unknown) => void) | undefined
   /** Such as `[keep('lang'), remember(shop)]`. Their order makes no difference. */
   readonly extensions?: readonly Extension[] | undefined

@@ -1,3 +1,4 @@
+import { check } from '../errors/development.ts'
 import { splitUrl, withQuery } from '../params/url-parts.ts'
 import type { Adapter, Address } from './adapter.ts'
 
@@ -6,6 +7,7 @@ const FIXED_QUERY = /^(about|blob|data):/
 
 /** An adapter for the window's history. `locate` and `place` say where in the URL the query lives. */
 function windowHistory(locate: (href: string) => Address, place: (href: string, query: string) => string): Adapter {
+  check('inBrowser', typeof window)
   // Absent from older browsers, where other code's `pushState` is seen only when the store next reads the address.
   const { navigation } = window as { navigation?: Navigation }
   let departures = 0

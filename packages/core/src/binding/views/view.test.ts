@@ -23,6 +23,8 @@ interface Layers {
   readonly store?: StoreOptions
   readonly untyped?: boolean
   readonly late?: boolean
+  /** What a store that wraps the real one makes of the options. */
+  readonly wrap?: (options?: WriteOptions) => WriteOptions
 }
 
 /** How one change is written: after how many milliseconds, and as which navigation. */
@@ -39,7 +41,9 @@ async function navigationFor(change: Change<ReturnType<typeof shop.read>>, layer
       return history.write(query, navigation)
     },
   }
-  const store = createStore(adapter, layers.store)
+  const inner = createStore(adapter, layers.store)
+  const { wrap = (options) => options } = layers
+  const store = { ...inner, update: (updates, options) => inner.update(updates, wrap(options)) }
   const source = { store, schema: layers.untyped ? undefined : shop, options: layers.hook }
   const start = Date.now()
   const result = createView(store.getSnapshot()).write(source, change, layers.call)
@@ -161,4 +165,34 @@ describe("a schema's writes", () => {
       'writes: expected one of "q", got "qq"',
     )
   })
+})
+
+describe.each([false, true])('a store that wraps another and copies the options (late: %s)', (late) => {
+  const wrap = (options) => ({ ...options })
+
+  it.each([undefined, { history: 'replace', debounce: 50 }] as const)(
+    "writes as the other does, with the hook's options %j",
+    async (hook) => {
+      for (const change of [{ page: 4 }, { note: 'a' }, { note: 'a', view: 'grid' }]) {
+        for (const call of [undefined, { history: 'replace' }, { scroll: false }] as const) {
+          const layers = { hook, call, late }
+          expect(await navigationFor(change, { ...layers, wrap })).toEqual(await navigationFor(change, layers))
+        }
+      }
+      expect(await navigationFor({ page: 4 }, { hook, late, wrap })).toMatchObject({ history: 'push' })
+    },
+  )
+
+  it('has the last word on an option that it changes', async () => {
+    const written = await navigationFor({ page: 4 }, { late, wrap: (options) => ({ ...options, history: 'replace' }) })
+    expect(written).toEqual({ ...plain, scroll: true })
+  })
+})
+
+it('replaces when a hook closes a dialog and changes another key', async () => {
+  const dialog = defineSchema({ item: text(), q: text() }, { writes: { item: { history: 'push', back: true } } })
+  const history = memoryHistory('/shop?item=7')
+  const store = createStore(history)
+  await createView(store.getSnapshot()).write({ store, schema: dialog }, { item: null, q: 'a' })
+  expect([history.url, history.length]).toEqual(['/shop?q=a', 1])
 })

@@ -1,4 +1,5 @@
 import type { Update } from '../../params/index.ts'
+import { trailOf, withTrail } from '../../params/search-params.ts'
 import type { Patch, Schema, SchemaWith } from '../../schema/index.ts'
 import type { Snapshot, Store, WriteOptions, WriteResult } from '../../store/index.ts'
 import { chooseOptions, withDefaults } from '../../store/options.ts'
@@ -79,11 +80,19 @@ function updateOver(
   updates: Update | readonly Update[],
   options: WriteOptions | undefined,
 ): Promise<WriteResult> {
-  // The keys are known once the updates have run, which may be later. The store reads its options only after that.
+  // The keys are known once the updates have run, which may be later. A store reads its options only after that.
   const chosen = withDefaults(options, defaults)
+  const early = { ...chosen }
   return store.update((before) => {
     const { params, asked } = runUpdates(before, updates)
     Object.assign(chosen, chooseOptions(options, asked, defaults))
-    return params
+    const trail = trailOf(before)
+    return trail ? withTrail(params, { ...trail, asked: [...trail.asked, ...asked], revise }) : params
   }, chosen)
+
+  /** A store that wraps another may have copied the early options. What it has changed in them stays. */
+  function revise(given: WriteOptions | undefined): WriteOptions {
+    const names = Object.keys(early) as (keyof WriteOptions)[]
+    return Object.fromEntries(names.map((name) => [name, (given?.[name] === early[name] ? chosen : given)?.[name]]))
+  }
 }

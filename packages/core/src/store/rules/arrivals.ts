@@ -6,7 +6,7 @@ import { readQuery } from '../query.ts'
 import { wasPushed } from './addresses.ts'
 import { hasGoneBack, noteEntry } from './going-back.ts'
 import { namesOf, type Pending } from './pending.ts'
-import { cancel, finish, rebase } from './results.ts'
+import { cancel, finish, withPending } from './results.ts'
 import type { Draft, State, Write } from './state.ts'
 
 export function arrive(state: Draft, before: Address, caused: boolean | undefined): void {
@@ -18,13 +18,14 @@ export function arrive(state: Draft, before: Address, caused: boolean | undefine
   // Someone else's push may have the same values as a replace of ours.
   const isOwnMove = landed && landed.move !== 'replace'
   const pushed = !isOwnMove && wasPushed(before, address, () => haveSameValues(oldQuery, state.query))
-  noteEntry(state, before, oldQuery, pushed ? undefined : landed?.move)
+  noteEntry(state, before, oldQuery, pushed ? undefined : landed)
 
-  if (!stayed) onAnotherPath(state, moved)
-  else if (pushed) byPushBackOrForward(state, moved)
-  else if (landed) byOwnWrite(state, landed)
-  else if (moved) rebase(state)
-  // What is left is another fragment, or an echo of the store's write. Neither changes anything.
+  if (!stayed) onAnotherPath(state)
+  else if (pushed) byPushBackOrForward(state)
+  else if (landed) return byOwnWrite(state, landed)
+  // After those and after a replace, the updates that are left go on top of the new query, which keeps its spelling.
+  // Another fragment, or an echo of the store's write, changes nothing.
+  if (moved) state.value = withPending(state)
 }
 
 /** Whether the address holds the write. A router may hand back other text, so it is known by its values. */
@@ -38,19 +39,19 @@ function byOwnWrite(state: Draft, { to }: Write): void {
   finish(state, { status: 'written' })
 }
 
-function onAnotherPath(state: Draft, moved: boolean): void {
-  keepOnly(state, () => false, moved)
+function onAnotherPath(state: Draft): void {
+  keepOnly(state, () => false)
 }
 
 /** A link that resets the filters wins over older updates, and what was typed while it loaded goes on top. */
-function byPushBackOrForward(state: Draft, moved: boolean): void {
-  keepOnly(state, ({ during }) => during !== undefined && during === state.otherNavigation?.id, moved)
+function byPushBackOrForward(state: Draft): void {
+  keepOnly(state, ({ during }) => during !== undefined && during === state.otherNavigation?.id)
 }
 
 /** Cancels all other updates. One that is postponed has yet to run, so it is for whatever page comes. */
-function keepOnly(state: Draft, isKept: (update: Pending) => boolean, moved: boolean): void {
-  const kept = state.waiting.filter((update) => update.run || isKept(update))
-  cancel(state, kept)
-  // The same values may have come in another spelling.
-  if (moved) state.value = overlay(state.query, state.value, namesOf(kept))
+function keepOnly(state: Draft, isKept: (update: Pending) => boolean): void {
+  cancel(
+    state,
+    state.waiting.filter((update) => update.run || isKept(update)),
+  )
 }

@@ -3,23 +3,31 @@ import type { SearchParams } from '../../params/index.ts'
 import type { Address } from '../adapter.ts'
 import { changedNames, haveSameValues } from '../names.ts'
 import type { ResolvedOptions } from '../options.ts'
-import type { Draft, KnownHistory, Move, State } from './state.ts'
+import { optionsOf } from './pending.ts'
+import type { Draft, Move, State, Write } from './state.ts'
 
 /** Nothing answers for going Back. If it has neither arrived nor begun to load by then, it was refused. */
 const BACK_LIMIT = 1500
 
+/** As many as Chromium and Firefox keep. */
+const MAX_ENTRIES = 50
+
 const STEPS = { push: 1, replace: 0, back: -1 }
 
 /** How a write of the query `to` moves through the history. */
-export function moveOf(state: State, to: SearchParams, { history, back }: ResolvedOptions): Move {
+export function moveOf(state: State, to: SearchParams, { history, back, closes }: ResolvedOptions): Move {
   if (!back) return history
   const { entries, index } = state.history
-  const previous = entries[index]?.pushed ? entries[index - 1] : undefined
+  const opened = entries[index]?.opened
+  const previous = opened && entries[index - 1]
   if (previous?.path === state.address.path && haveSameValues(previous.query, to)) {
     return state.settings.canGoBack ? 'back' : 'replace'
   }
-  const onlyRemoves = changedNames(state.query, to).every((name) => !to.has(name))
-  return onlyRemoves ? 'replace' : history
+  // A write that closes the dialog must not leave it behind for Back to reopen, whatever else the write changes.
+  const isRemoved = (name: string): boolean => !to.has(name)
+  const changed = changedNames(state.query, to)
+  const isClosing = closes || (opened?.length && opened.every(isRemoved))
+  return (isClosing ? changed.some(isRemoved) : changed.every(isRemoved)) ? 'replace' : history
 }
 
 /** How long to wait for a write of which nothing is heard. A router answers for any other than Back. */
@@ -41,34 +49,38 @@ export function forgetEntries(state: Draft): void {
   state.history = { ...state.history, entries: {} }
 }
 
-/**
- * Notes the entry that has arrived, by the store's `own` move or else by someone else's. In doubt it forgets all
- * entries, since going Back to the wrong one might leave the page.
- */
-export function noteEntry(state: Draft, before: Address, oldQuery: SearchParams, own: Move | undefined): void {
-  const { address, query, history } = state
-  const { path } = address
-  const index = address.index ?? history.index + (own ? STEPS[own] : 0)
-  const isSameEntry = own ? own === 'replace' : isReplace(state, before)
-  const isLost = index === history.index && !isSameEntry
-  const known = isLost ? {} : history.entries
-
-  // A router may make a replace of a push. A history that is full drops its first entry, so the index stays.
-  const pushed = own === 'push' && (index > history.index || address.entry !== before.entry)
-  const isKnown = index <= history.index || address.traversed
-  const entries = pushed
-    ? {
-        ...behind(known, index),
-        [index - 1]: { ...known[index - 1], path, query: oldQuery },
-        [index]: { path, query, pushed },
-      }
-    : { ...known, [index]: { ...(isKnown && known[index]), path, query } }
-  state.history = { entries, index }
+/** A full history drops its oldest entry for each new one, and the address's `index` of all the others falls by one. */
+export function noteDropped(state: Draft): void {
+  const { history, address } = state
+  if (address.index !== undefined) state.history = { ...history, dropped: history.index - address.index }
 }
 
-/** What a push to `index` leaves of the entries. Chromium and Firefox keep 50. */
-function behind(entries: KnownHistory['entries'], index: number): KnownHistory['entries'] {
-  return Object.fromEntries(Object.entries(entries).filter(([at]) => Number(at) < index && Number(at) > index - 50))
+/**
+ * Notes the entry that has arrived, by the store's `own` write or else by someone else's navigation. In doubt it
+ * forgets all entries, since going Back to the wrong one might leave the page.
+ */
+export function noteEntry(state: Draft, before: Address, oldQuery: SearchParams, own: Write | undefined): void {
+  const { address, query, history } = state
+  const { path } = address
+  const step = own ? STEPS[own.move] : 0
+  const seen = address.index === undefined ? history.index + step : address.index + history.dropped
+  // A router may make a replace of a push.
+  const isOwnPush = own?.move === 'push' && (seen > history.index || address.entry !== before.entry)
+  const index = isOwnPush ? history.index + 1 : seen
+  const isSameEntry = own ? own.move === 'replace' : isReplace(state, before)
+  const isLost = index === history.index && !isSameEntry
+  // A push drops the entries ahead.
+  const end = index > history.index && !address.traversed ? index : index + MAX_ENTRIES
+  const isKept = (at: number): boolean => !isLost && at > index - MAX_ENTRIES && at < end
+  const entries = Object.fromEntries(Object.entries(history.entries).filter(([at]) => isKept(Number(at))))
+
+  entries[index] = { ...entries[index], path, query }
+  if (isOwnPush) {
+    const opened = optionsOf(own.updates).back ? [...query.keys()].filter((name) => !oldQuery.has(name)) : []
+    entries[index - 1] = { ...entries[index - 1], path, query: oldQuery }
+    entries[index] = { path, query, opened }
+  }
+  state.history = { ...history, entries, index }
 }
 
 /** A push of the store's that was redirected may leave `entry` as it was. */

@@ -3,7 +3,7 @@ import type { Address } from '../adapter.ts'
 import { hasArrived, hasStarted, isUnsure } from './addresses.ts'
 import { arrive } from './arrivals.ts'
 import type { AddressSeen } from './events.ts'
-import { isGoingBack } from './going-back.ts'
+import { isGoingBack, noteDropped } from './going-back.ts'
 import { PATIENCE } from './holding.ts'
 import type { Draft } from './state.ts'
 import { waitUntil } from './writes.ts'
@@ -23,6 +23,7 @@ export function addressSeen(state: Draft, { address, caused }: AddressSeen): voi
   // A navigation that starts and arrives at once is newer than every update, so none was made during it.
   if (started && !address.phase) state.otherNavigation = undefined
   if (arrived) arrive(state, before, caused)
+  noteDropped(state)
   follow(state, before, started)
 }
 

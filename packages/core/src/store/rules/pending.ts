@@ -3,12 +3,13 @@ import { changedNames } from '../names.ts'
 import { combine, type ResolvedOptions } from '../options.ts'
 import type { Resolver, RunUpdate } from './events.ts'
 
-/** An update that the address does not hold yet, or several that were made in one go. */
+/** An update that the address does not hold yet, or several that were made in one tick. */
 export interface Pending {
   readonly from: SearchParams
   readonly to: SearchParams
   readonly options: ResolvedOptions
-  readonly madeAt: number
+  /** The same for updates that were made in one tick. */
+  readonly tick: number | undefined
   /** When its debounce ends. */
   readonly due: number
   /** The `id` of someone else's navigation that was under way when it was made. */
@@ -17,6 +18,8 @@ export interface Pending {
   readonly notice: unknown
   /** None are left once its promises have been told that it is held. */
   readonly resolvers: readonly Resolver[]
+  /** Only after an interim write: the query that stays the settled one until this update has been written too. */
+  readonly settled?: SearchParams
   /** Only while it is postponed. It has then changed nothing yet. */
   readonly run?: RunUpdate | undefined
 }

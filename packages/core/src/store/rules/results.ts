@@ -1,5 +1,5 @@
 // How updates get their results, and what that leaves of the value.
-import { equals } from '../../params/index.ts'
+import { equals, type SearchParams } from '../../params/index.ts'
 import { haveSameValues, overlay } from '../names.ts'
 import type { WriteResult } from '../types.ts'
 import type { Resolver } from './events.ts'
@@ -41,19 +41,16 @@ function removeAllBut(state: Draft, kept: readonly Pending[]): Pending[] {
   state.write = undefined
   state.waiting = kept
   state.attempts = 0
-  rebase(state)
+  // A value that is as good keeps its identity, so that nothing renders.
+  const value = withPending(state)
+  const isAsGood = kept.length > 0 ? haveSameValues : equals
+  if (!isAsGood(value, state.value)) state.value = value
   return removed
 }
 
-/**
- * Puts the pending updates on top of the address, by name. A value that is as good keeps its identity, so that nothing
- * renders.
- */
-export function rebase(state: Draft): void {
-  const pending = pendingIn(state)
-  const next = overlay(state.query, state.value, namesOf(pending))
-  const isAsGood = pending.length > 0 ? haveSameValues : equals
-  if (!isAsGood(next, state.value)) state.value = next
+/** The address's query with the pending updates on top, by name. */
+export function withPending(state: State): SearchParams {
+  return overlay(state.query, state.value, namesOf(pendingIn(state)))
 }
 
 /** Every update that the address does not hold yet, oldest first. */

@@ -1,14 +1,21 @@
-import { equals } from '../../params/index.ts'
+import { equals, type SearchParams } from '../../params/index.ts'
 import type { Snapshot } from '../types.ts'
 import type { State } from './state.ts'
 
 /** What a state shows to the outside. */
-export function snapshotOf({ value, query, expected = query, address, write, waiting }: State): Snapshot {
+export function snapshotOf(state: State): Snapshot {
+  const { value, query, address, write, waiting } = state
+  const settled = settledOf(state)
   return {
     params: value,
-    settled: expected === value ? undefined : expected,
+    settled: settled === value ? undefined : settled,
     path: address.path,
     ready: address.phase !== 'unknown',
     pending: !!(write || waiting.some(({ run }) => run) || address.loading) || !equals(value, query),
   }
+}
+
+/** The query that a page loads its data for. */
+export function settledOf({ query, expected = query, write, waiting }: State): SearchParams {
+  return write?.updates[0]?.settled ?? waiting[0]?.settled ?? expected
 }

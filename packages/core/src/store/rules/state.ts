@@ -73,13 +73,15 @@ export interface KnownHistory {
   readonly entries: Readonly<Record<number, KnownEntry>>
   /** The current entry's. */
   readonly index: number
+  /** By how much these indexes are above the address's. */
+  readonly dropped: number
 }
 
 export interface KnownEntry {
   readonly path: string
   readonly query: SearchParams
-  /** Whether the store made it. */
-  readonly pushed?: boolean | undefined
+  /** Only if the store pushed it: the names that the push added, if it had the option `back`, and otherwise none. */
+  readonly opened?: readonly string[]
 }
 
 /** A navigation that someone else has started, such as a link whose page is loading. */
@@ -123,7 +125,7 @@ export function initialState(address: Address, settings: Settings, now: number):
     otherNavigation: address.phase && { id: 0, startedAt: now, baseline: query },
     heldSince: Infinity,
     awaitingRender: [],
-    history: { entries: {}, index: address.index ?? 0 },
+    history: { entries: {}, index: address.index ?? 0, dropped: 0 },
     nextWrite: -Infinity,
     timer: Infinity,
     lastId: 0,

@@ -7,9 +7,9 @@ import { changesNothing, dueOf, type Pending } from './pending.ts'
 import { fail, settle } from './results.ts'
 import type { Draft, State } from './state.ts'
 
-/** Once 50 updates wait, up to 100 more within 10 ms are kept as one, so that a flood takes little room and time. */
+/** Once 50 updates wait, up to 100 more from one tick are kept as one, so that a flood takes little room and time. */
 const FLOOD = 50
-const ONE_GO = { updates: 100, milliseconds: 10 }
+const MAX_JOINED = 100
 
 /** An update runs once, at once, on the latest value. Only while the query is unknown does it wait. */
 export function canRun({ address, disposed }: State): boolean {
@@ -40,21 +40,20 @@ export function updated(state: Draft, event: Updated): void {
   const update = pending(state, event, resolvers)
   const { waiting } = state
   const last = waiting.length < FLOOD ? undefined : waiting.at(-1)
-  state.waiting =
-    last && isInOneGo(last, update) ? [...waiting.slice(0, -1), joined(last, update)] : [...waiting, update]
+  state.waiting = last && canJoin(last, update) ? [...waiting.slice(0, -1), joined(last, update)] : [...waiting, update]
   state.value = value
 }
 
 function pending(
   { value: from, now, otherNavigation, address }: State,
-  { value: to, options }: Change,
+  { value: to, options, tick }: Change,
   resolvers: readonly Resolver[],
 ): Pending {
   return {
     from,
     to,
     options,
-    madeAt: now,
+    tick,
     due: now + options.debounce,
     during: otherNavigation?.id,
     notice: address.notice,
@@ -62,21 +61,23 @@ function pending(
   }
 }
 
-function tooLong({ value: current, query, address, settings }: State, value: SearchParams): RangeError | undefined {
+function tooLong(state: State, value: SearchParams): RangeError | undefined {
+  const { query, address, settings } = state
   // Formatting is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
   const atMost = lengthOf(value) + Math.max(0, address.query.length - lengthOf(query))
-  if (value === current || atMost <= settings.maxLength) return undefined
-  return lengthError(format(value, settings), settings.maxLength)
+  if (value === state.value || atMost <= settings.maxLength) return undefined
+  return lengthError(format(value, settings), address.query, settings.maxLength)
 }
 
 /** One that changes nothing stays apart, since it gets the result of the current write. */
-function isInOneGo(last: Pending, next: Pending): boolean {
+function canJoin(last: Pending, next: Pending): boolean {
   const follows =
+    last.tick === next.tick &&
     last.to === next.from &&
     last.during === next.during &&
     last.notice === next.notice &&
     (!changesNothing(last) || changesNothing(next))
-  return follows && last.resolvers.length < ONE_GO.updates && next.madeAt - last.madeAt < ONE_GO.milliseconds
+  return follows && last.resolvers.length < MAX_JOINED
 }
 
 function joined(last: Pending, next: Pending): Pending {

@@ -4,9 +4,10 @@ import type { Navigation } from '../adapter.ts'
 import { lengthError } from '../query.ts'
 import type { WriteEnded } from './events.ts'
 import { forgetEntries, isGoingBack, limitFor, moveOf } from './going-back.ts'
+import { countAhead, takeBatch, type Batch } from './haste.ts'
 import { holdsUntil } from './holding.ts'
 import { MAX_ATTEMPTS, retryDelay, spend } from './pace.ts'
-import { dueOf, optionsOf, type Pending } from './pending.ts'
+import { dueOf, optionsOf } from './pending.ts'
 import { finish, pendingIn } from './results.ts'
 import type { Draft, State } from './state.ts'
 
@@ -14,35 +15,34 @@ import type { Draft, State } from './state.ts'
 export function sendTime(state: State): number {
   if (state.write || state.waiting.length === 0) return Infinity
   // Updates that undo each other have nothing to wait for.
-  if (!state.otherNavigation && equals(state.value, state.query)) return -Infinity
+  if (!state.otherNavigation && equals(state.value, state.query) && !countAhead(state)) return -Infinity
   return Math.max(dueOf(state.waiting), state.nextWrite, holdsUntil(state))
 }
 
 export function sendIfDue(state: Draft): void {
-  const { waiting: updates, value: to, settings, now } = state
+  const { settings, now } = state
   if (sendTime(state) > now) return
+  const batch = takeBatch(state)
+  const { updates, to } = batch
   const id = ++state.lastId
   const move = moveOf(state, to, optionsOf(updates))
   state.write = { id, updates, to, move, deadline: now + limitFor(move) }
-  state.waiting = []
   if (equals(to, state.query)) return finish(state, { status: 'unchanged' })
 
   // Someone else's replace may have made the query longer.
   const query = format(to, settings)
-  const error = lengthError(query, settings.maxLength)
+  const error = lengthError(query, state.address.query, settings.maxLength)
   if (error) return finish(state, { status: 'failed', error })
 
   state.nextWrite = spend(state.nextWrite, settings.callsPerWrite, now)
   state.effects.push(
-    move === 'back'
-      ? { type: 'go back' }
-      : { type: 'write', id, query, navigation: navigationOf(state, updates, move) },
+    move === 'back' ? { type: 'go back' } : { type: 'write', id, query, navigation: navigationOf(state, batch, move) },
   )
 }
 
 function navigationOf(
   { address, otherNavigation, settings }: State,
-  updates: readonly Pending[],
+  { updates, isInterim }: Batch,
   history: Navigation['history'],
 ): Navigation {
   const { scroll, shallow } = optionsOf(updates)
@@ -50,6 +50,7 @@ function navigationOf(
     history,
     scroll,
     shallow,
+    ...(isInterim && { scroll: false, shallow: true, interim: { shallow } }),
     ...(updates.some(({ notice }) => notice !== address.notice) && { late: true }),
     // Only an unsure navigation is ever outwaited.
     ...(otherNavigation && { baseline: format(otherNavigation.baseline, settings) }),
@@ -100,7 +101,10 @@ export function endIfSilent(state: Draft): void {
 function retry(state: Draft, cause?: unknown): void {
   const attempts = ++state.attempts
   if (attempts === MAX_ATTEMPTS) {
-    return finish(state, { status: 'failed', error: cause ?? new Error(`query: ${attempts} writes were ignored`) })
+    return finish(state, {
+      status: 'failed',
+      error: cause ?? new Error(`query: ${attempts} writes were ignored, so reload the page`),
+    })
   }
   state.waiting = pendingIn(state)
   state.write = undefined

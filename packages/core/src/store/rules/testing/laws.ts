@@ -17,6 +17,11 @@ export function beforeWrite({ write, phase, unsure, startedAt, now, disposed, wr
   demand(writeTimes.every(isPaced), 'the pace limit holds')
 }
 
+export function beforeInterim({ state }, { query, navigation }) {
+  demand(navigation.shallow && !navigation.scroll, 'an interim write loads nothing')
+  demand(!equals(snapshotOf(state).params, parse(query)), 'another write follows an interim one')
+}
+
 export function beforeGoingBack({ entries, index, state }) {
   const theirs = snapshotOf(state).params.get('theirs')
   demand(parse(entries[index - 1]?.query ?? '').get('theirs') === theirs, "someone else's names are kept")

@@ -3,7 +3,7 @@ import { resolveOptions } from '../../options.ts'
 import { initialState } from '../state.ts'
 import { step } from '../step.ts'
 import { canRun } from '../updates.ts'
-import { afterLanding, afterResult, beforeGoingBack, beforeLanding, beforeWrite } from './laws.ts'
+import { afterLanding, afterResult, beforeGoingBack, beforeInterim, beforeLanding, beforeWrite } from './laws.ts'
 
 /**
  * A browser, a router and a clock around the rules, as plain data that `fork` copies. It does what the shell does, and
@@ -87,11 +87,7 @@ function perform(world, effect) {
   if (effect.type === 'run') run(world, world.updates[effect.run - 1], effect.resolvers)
   if (effect.type === 'settle') {
     const { status } = effect.result
-    if (status === 'unchanged')
-      markLanded(
-        world,
-        world.updates.filter(isPending).map(({ serial }) => serial),
-      )
+    if (status === 'unchanged') markLanded(world, takenUp(world))
     for (const serial of effect.resolvers) {
       afterResult(world, world.updates[serial - 1], effect.result)
       world.updates[serial - 1].result = effect.result
@@ -102,11 +98,18 @@ function perform(world, effect) {
     for (const entry of world.updates) entry.inDroppedBack = false
     world.writeTimes = [...world.writeTimes, world.now]
     beforeWrite(world)
-    const updates = world.updates.filter(isPending).map(({ serial }) => serial)
+    const updates = takenUp(world)
+    if (effect.navigation?.interim) beforeInterim(world, effect)
     // Like every navigation, it supersedes the last.
     Object.assign(world, { write: { ...effect, updates }, kept: undefined, phase: undefined, unsure: false })
     if (!isInsideCall(world)) look(world)
   }
+}
+
+/** The pending updates that the store no longer keeps waiting. Each was made in a tick of its own. */
+function takenUp({ updates, state }) {
+  const serials = updates.filter(isPending).map(({ serial }) => serial)
+  return serials.filter((serial) => !state.waiting.some(({ tick }) => tick === serial))
 }
 
 /** Going Back is never done by the time that the call returns. */
@@ -129,7 +132,7 @@ function run(world, entry, resolvers) {
   entry.ran = true
   const value = entry.name ? set(entry.name, entry.value)(world.state.value) : world.state.value
   if (value === world.state.value) entry.name = undefined
-  send(world, { type: 'updated', value, options: resolveOptions(entry.options, [], {}), resolvers })
+  send(world, { type: 'updated', value, options: resolveOptions(entry.options, [], {}), tick: entry.serial, resolvers })
 }
 
 /** Lets time pass until the timer is due, and fires it. */
