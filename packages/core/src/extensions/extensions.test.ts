@@ -66,6 +66,17 @@ describe.each(['as listed', 'reversed'])('keep and remember of one name, %s', (o
     }
   })
 
+  it.each([
+    ['/list?project=old', '/list?project=old&q=a'],
+    ['/list', '/list?project=old&q=a'],
+    ['/list?project=new', '/list?project=new'],
+  ])("with sticky, take the menu's link %s on that page to %s", async (link, expected) => {
+    localStorage.setItem(ITEM, 'project=old&q=a')
+    const extensions = [keep('project'), remember(board, { sticky: true })]
+    const { go } = open('/list?project=old&q=a', order === 'reversed' ? extensions.reverse() : extensions)
+    expect(await go('push', link)).toBe(expected)
+  })
+
   it('leave out a kept name that the user has removed, pages ago or just now', async () => {
     for (const kept of [keep('project'), keep(board, { keys: ['project'] })]) {
       const early = openWith('/other?project=old', kept)

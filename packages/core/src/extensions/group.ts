@@ -12,7 +12,7 @@ export interface Group {
   /** Whether a name belongs to one of the keys, also as an alias or by a pattern. */
   readonly owns: NameTest
   /** For each key, the pairs that spell it out as unset. Those that do it best come first. */
-  readonly unset: () => SearchParams[]
+  readonly unset: readonly SearchParams[]
   /** These pairs of its keys, to be written as the schema's `writes` say. */
   readonly addition: (pairs: SearchParams) => Addition
 }
@@ -29,15 +29,13 @@ export function createGroup<State>(
 
   // A blank `text` reads as '', and so not as its default. And `page=1` reads better than `q=`.
   const flaws = (pairs: SearchParams): number => schema.canonical(pairs).size * 2 + Number(`${pairs}`.endsWith('='))
-
-  function unset(): SearchParams[] {
-    const slots = createSlots(schema['~fields'] ?? {})
-    const spellings = keys.map((key) => {
+  const slots = createSlots(schema['~fields'] ?? {})
+  const unset = keys
+    .map((key) => {
       const slot = slots.find((other) => other.key === key)
       return slot ? spellDefault(slot) : spellBlank(key)
     })
-    return spellings.sort((a, b) => flaws(a) - flaws(b))
-  }
+    .sort((a, b) => flaws(a) - flaws(b))
 
   function addition(pairs: SearchParams): Addition {
     // Clearing the keys tells how the schema has them written, and so whether the server must hear of them.

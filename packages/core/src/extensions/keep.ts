@@ -1,11 +1,11 @@
 import { check } from '../errors/development.ts'
-import { empty } from '../params/index.ts'
+import { empty, type SearchParams } from '../params/index.ts'
 import { fromPairs, pairsOf } from '../params/search-params.ts'
 import type { SchemaWith } from '../schema/index.ts'
 import { createSlots } from '../schema/slot.ts'
 import type { Extension } from '../store/index.ts'
 import { defineExtension, only, planLink, withArrivals } from '../store/seam/index.ts'
-import type { Addition, Arrival, Hooks, NameTest } from '../store/seam/index.ts'
+import type { Addition, Arrival, Hooks, NameTest, PlannedLink } from '../store/seam/index.ts'
 import { spellBlank, spellDefault } from './defaults.ts'
 import { createGroup } from './group.ts'
 import { isAmong } from './pages.ts'
@@ -58,7 +58,8 @@ function keepNames(names: readonly string[]): Hooks {
   return {
     carry,
     spellOut(planned) {
-      const dropped = carry(planned)?.pairs ?? empty
+      const dropped = droppedBy(planned, carry)
+      if (!dropped) return undefined
       // Only the hook's schema can tell a name's default. A field that the link still has needs none.
       const defaults = createSlots(planned.schema?.['~fields'] ?? {})
         .filter(({ place }) => place.get(dropped).length > 0 && place.get(planned.link).length === 0)
@@ -66,8 +67,7 @@ function keepNames(names: readonly string[]): Hooks {
       const blanks = [...new Set(dropped.keys())]
         .filter((name) => !defaults.some((pairs) => pairs.has(name)))
         .map(spellBlank)
-      const pairs = fromPairs([...defaults, ...blanks].flatMap((spelled) => pairsOf(spelled)))
-      return { pairs, decides: (name) => pairs.has(name) }
+      return fromPairs([...defaults, ...blanks].flatMap((spelled) => pairsOf(spelled)))
     },
   }
 }
@@ -80,7 +80,13 @@ function keepGroup<State>(schema: SchemaWith<State>, options: KeepOptions<State>
     return addition(only(link, owns).size > 0 ? empty : only(left.params, owns))
   }
 
-  return { carry, spellOut: (planned) => (carry(planned)?.pairs.size ? addition(unset()[0]!) : undefined) }
+  return { carry, spellOut: (planned) => droppedBy(planned, carry) && unset[0] }
+}
+
+/** The kept pairs that a link's change has taken out, and that its arrival would bring back. */
+function droppedBy(planned: PlannedLink, carry: Required<Hooks>['carry']): SearchParams | undefined {
+  const pairs = planned.staysOnPage ? undefined : carry(planned)?.pairs
+  return pairs?.size ? pairs : undefined
 }
 
 /** Whether the name is these parts with any text between them. */

@@ -2,7 +2,7 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { fromUrl, parse, sort } from '../params/index.ts'
-import { createBrowser, EXTENSION_COUNT, hrefStep, SCHEMAS, session, take, updateOf } from './testing/browser.ts'
+import { createBrowser, EXTENSION_COUNT, SCHEMAS, session, sessionOfLinks, take, updateOf } from './testing/browser.ts'
 import { createModel } from './testing/model.ts'
 import { useFreshBrowser } from './testing/open.ts'
 
@@ -23,26 +23,27 @@ async function play({ sticky, url, steps }, order, { before, after } = {}) {
     after?.(browser, step)
   }
   expect(browser.errors).toEqual([])
-  return browser
+  browser.close()
 }
 
 it('gives, by a link, the state that its update would: in this tab or a new one, whatever is remembered', async () => {
+  let expected
+  function before(browser, { type, change, address }) {
+    if (type !== 'href') return
+    const schema = SCHEMAS[change.schema]
+    // On another page, an update would start from the address with the kept names.
+    const start = address ? fromUrl(browser.href(schema)([], address)) : browser.tab.store.get()
+    expected = schema.read(updateOf(change)(start))
+  }
+  function after({ tab }, { type, change }) {
+    if (type !== 'href') return
+    const schema = SCHEMAS[change.schema]
+    const query = fromUrl(tab.history.url)
+    expect([schema.read(query), schema.issues(query)]).toEqual([expected, []])
+  }
   await fc.assert(
-    fc.asyncProperty(session, anyOrder, hrefStep, async (played, order, step) => {
-      const browser = await play(played, order)
-      const { change, address } = step
-      const schema = SCHEMAS[change.schema]
-      // On another page, an update would start from the address with the kept names.
-      const start = address ? fromUrl(browser.href(schema)([], address)) : browser.tab.store.get()
-      const expected = updateOf(change)(start)
-
-      take(browser, step)
-      const first = browser.tab.store.get()
-      await browser.rest()
-      for (const query of [first, fromUrl(browser.tab.history.url)]) {
-        expect([schema.read(query), schema.issues(query)]).toEqual([schema.read(expected), []])
-      }
-      browser.close()
+    fc.asyncProperty(sessionOfLinks, anyOrder, async (played, order) => {
+      await play(played, order, { before, after })
     }),
   )
 })
@@ -52,7 +53,7 @@ it('gives the same addresses, links and storage in every order of the extensions
     const seen = []
     const after = ({ tab, items, href }) =>
       seen.push([tab.history.url, tab.history.length, [...items], href()(SCHEMAS.orders.reset(), '/list')])
-    ;(await play(played, order, { after })).close()
+    await play(played, order, { after })
     return seen
   }
   await fc.assert(
@@ -89,7 +90,7 @@ it("takes a link's own names first, then kept ones, then remembered ones, and re
           memory: { orders: `${SCHEMAS.orders.canonical(item)}`, archive: `${SCHEMAS.archive.canonical(item)}` },
         }).toEqual({ path, query: `${query.pipe(sort())}`, memory: model.memory })
       }
-      ;(await play(played, order, { before: (browser, step) => follow(model, browser, step), after })).close()
+      await play(played, order, { before: (browser, step) => follow(model, browser, step), after })
     }),
   )
 })

@@ -66,7 +66,23 @@ describe('a link to a page with remember', () => {
   it('spells a name that is not kept, since a link that repeats a kept name is filled in', () => {
     const href = hrefAt('/other?page=1', [keep('page'), onList()], shop)
     expect(href({ q: null }, '/list')).toBe('/list?page=1&status=')
+    const sticky = [keep('page'), onList({ sticky: true })]
+    expect(hrefAt('/list?page=1&q=a', sticky, shop)(shop.reset())).toBe('/list?status=')
+    expect(hrefAt('/list?page=2', [keep('page'), onList({ keys: ['page'] })], shop)({ page: 1 })).toBe('/list?page=1')
     expect(hrefAt('/other?page=2', [keep('page'), onList({ keys: ['page'] })], shop)({}, '/list')).toBe('/list?page=2')
+  })
+
+  it('spells a kept default beside its own', () => {
+    expect(hrefAt('/other?status=open', [keep('status'), onList()], shop)({ status: null }, '/list')).toBe(
+      '/list?page=1&status=',
+    )
+  })
+
+  it.each([
+    [true, '/list?status=open&page=1'],
+    [false, '/list?status=open'],
+  ])('on this page, with sticky: %s and only a kept name left, is %s', (sticky, link) => {
+    expect(hrefAt('/list?status=open&q=a', [keep('status'), onList({ sticky })], shop)({ q: null })).toBe(link)
   })
 
   it.each([

@@ -71,16 +71,20 @@ export function remember<State>(schema: SchemaWith<State>, options: RememberOpti
     if (item !== undefined) writeItem(storage, item, owns, `${ownPairs(after)}`)
   }
 
-  function spellOut(planned: PlannedLink, isCarried: NameTest): Addition | undefined {
-    if (!isAmong(pages, planned.path) || hasOwnKeys(planned, isCarried)) return undefined
-    const spellings = unset().filter((pairs) => only(pairs, isCarried).size === 0)
-    // A link that is made for another schema promises nothing of these keys, unless its change has removed them.
-    const theirs = planned.schema && namesOf(planned.schema)
-    const isPromised =
-      !theirs ||
-      only(planned.start, owns).size > 0 ||
-      spellings.some((pairs) => [...pairs.keys()].some((name) => theirs.keyOf(name) !== undefined))
-    return isPromised && spellings[0] ? addition(spellings[0]) : undefined
+  /** A link for another schema promises nothing about these keys, unless its change has removed them. */
+  function concernsKeys({ schema: linked, start }: PlannedLink): boolean {
+    if (!linked || linked === schema || only(start, owns).size > 0) return true
+    const theirs = namesOf(linked)
+    return unset.some((pairs) => [...pairs.keys()].some((name) => theirs.keyOf(name) !== undefined))
+  }
+
+  function spellOut(planned: PlannedLink, isCarried: NameTest): SearchParams | undefined {
+    // Without `sticky`, a link on this page is filled in only in a new tab, where no name is carried.
+    const isFilledIn = !hasOwnKeys(planned, planned.staysOnPage && !sticky ? () => false : isCarried)
+    if (!isFilledIn || !isAmong(pages, planned.path) || !concernsKeys(planned)) return undefined
+    const absent = unset.filter((pairs) => only(pairs, (name) => planned.link.has(name)).size === 0)
+    // A kept name is the last resort, since it may only repeat what the page has.
+    return absent.find((pairs) => only(pairs, isCarried).size === 0) ?? absent[0]
   }
 
   return defineExtension({

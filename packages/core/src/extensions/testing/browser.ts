@@ -96,7 +96,7 @@ const change = fc.oneof(
 
 export const updateOf = ({ schema, patch }) => (patch ? SCHEMAS[schema].set(patch) : SCHEMAS[schema].reset())
 
-const PAIRS = 'q=l search=m f.size=7 project=b project=c page=3 old.q=n span=7d from=2 utm_a=1 utm_b=2 ref=r'.split(' ')
+const PAIRS = 'q=l search=m f.size=7 project=a project=b page=3 old.q=n span=7d from=2 utm_a=1 utm_b=2 ref=r'.split(' ')
 const path = fc.constantFrom('/list', '/list', '/home', '/report')
 const url = fc
   .tuple(path, fc.oneof(fc.constant([]), fc.subarray(PAIRS, { maxLength: 2 })))
@@ -105,7 +105,7 @@ const url = fc
 const kind = (type, members = {}) => fc.record({ type: fc.constant(type), ...members })
 
 /** A link from `href`, on this page or to another, which is followed in this tab or a new one. */
-export const hrefStep = kind('href', {
+const hrefStep = kind('href', {
   change,
   address: fc.option(fc.oneof(path, url), { nil: undefined, freq: 2 }),
   inNewTab: fc.boolean(),
@@ -123,7 +123,11 @@ const step = fc.oneof(
   kind('reload'),
 )
 
-export const session = fc.record({ sticky: fc.boolean(), url, steps: fc.array(step, { maxLength: 16, size: 'max' }) })
+const sessionOf = (anyStep) =>
+  fc.record({ sticky: fc.boolean(), url, steps: fc.array(anyStep, { maxLength: 16, size: 'max' }) })
+
+export const session = sessionOf(step)
+export const sessionOfLinks = sessionOf(fc.oneof(step, hrefStep))
 
 /** Takes a step, and does not wait for its writes. */
 export function take(browser, step) {

@@ -14,6 +14,12 @@ const toQuery = (pairs) => parse(new URLSearchParams(pairs).toString())
 const pathOf = (url) => url.split('?')[0]
 const textOf = (table, query) => SCHEMAS[table].canonical(query).toString()
 
+/** Whether a link's pair only repeats the kept `project`. */
+const isRepeated =
+  (link, left) =>
+  ([name]) =>
+    name === 'project' && `${left?.getAll(name)}` === `${link.getAll(name)}`
+
 export function createModel(sticky) {
   const memory = { orders: '', archive: '' }
   const tabs = []
@@ -32,10 +38,9 @@ export function createModel(sticky) {
 
   /** `left` is the query of another page. */
   function remembered(tables, link, path, left) {
-    const isRepeated = ([name]) => name === 'project' && `${left?.getAll(name)}` === `${link.getAll(name)}`
     const isDecided = ([name]) => name === 'project' && !!left && (left.has(name) || tabs[0].hasRemovedProject)
     return tables
-      .filter((table) => path === REMEMBERED_ON && pairsIn(link, NAMES[table]).every(isRepeated))
+      .filter((table) => path === REMEMBERED_ON && pairsIn(link, NAMES[table]).every(isRepeated(link, left)))
       .flatMap((table) => [...parse(memory[table])].filter((pair) => !isDecided(pair)))
   }
 
@@ -86,10 +91,10 @@ export function createModel(sticky) {
         const arrive = () => [...link, ...kept(link, path, live), ...remembered(TABLES, link, path, live)]
         return changePage(() => push({ path, query: toQuery(arrive()) }))
       }
-      const isRestored = sticky && path === REMEMBERED_ON && pairsIn(link, NAMES.orders).length === 0
+      const isRestored = sticky && path === REMEMBERED_ON && pairsIn(link, NAMES.orders).every(isRepeated(link, live))
       const isUnsaved = textOf('orders', live) !== textOf('orders', left.query)
       const restored = isRestored ? parse(isUnsaved ? textOf('orders', live) : memory.orders) : []
-      const query = toQuery([...link, ...restored])
+      const query = toQuery([...link, ...[...restored].filter(([name]) => !link.has(name))])
       save(left.query, query)
       push({ path, query })
     },

@@ -5,7 +5,7 @@ import type { Effect } from '../rules/events.ts'
 import { snapshotOf } from '../rules/snapshot.ts'
 import type { State } from '../rules/state.ts'
 import { canRun } from '../rules/updates.ts'
-import { ask } from './additions.ts'
+import { ask, decidedBy } from './additions.ts'
 import { add, isOnOnePage } from './arrivals.ts'
 import { definitionsIn, type Layer } from './define-extension.ts'
 
@@ -34,7 +34,10 @@ export const withChanges: Layer = (inner, options) => {
     if (hasStayed && event.type === 'address seen' && isLinkToSamePage(before, after)) {
       const arrival = { path: after.address.path, link: after.value, left: snapshotOf(before) }
       const errors: unknown[] = []
-      const restored = ask(options, ({ restoreInPlace }) => restoreInPlace?.(arrival, () => false), errors)
+      // Nothing is carried here, but a link from `href` has the kept names in it.
+      const isKept = decidedBy(ask(options, ({ carry }) => carry?.(arrival), errors))
+      const isCarried = (name: string): boolean => isKept(name) && arrival.link.has(name)
+      const restored = ask(options, ({ restoreInPlace }) => restoreInPlace?.(arrival, isCarried), errors)
       ;[after, effects] = add([after, effects], restored, errors, options)
     }
 

@@ -10,8 +10,8 @@ export function planLink(options: StoreOptions, request: LinkRequest): SearchPar
   const { page, address, start, change, apply, schema } = request
   const isKnown = address && (page.path || address.startsWith('/'))
   const path = isKnown ? new URL(address, `app://host/${page.path.slice(1)}`).pathname : page.path
-  const carried = address === undefined ? [] : ask(options, ({ carry }) => carry?.({ path, link: start, left: page }))
-  const arrived = withAdditions(start, carried)
+  const carried = ask(options, ({ carry }) => carry?.({ path, link: start, left: page }))
+  const arrived = address === undefined ? start : withAdditions(start, carried)
   // `href([], address)` is a plain link, such as a menu's, which extensions may fill in like any other.
   if (address && Array.isArray(change) && change.length === 0) return arrived
 
@@ -19,9 +19,10 @@ export function planLink(options: StoreOptions, request: LinkRequest): SearchPar
   const own = apply(start)
   const whole = arrived === start ? own : apply(arrived)
   const link = overlay(own, whole, changedNames(own, whole))
-  const planned = { path, link, left: path === page.path ? undefined : page, start, schema }
-  return withAdditions(
-    link,
-    ask(options, ({ spellOut }) => spellOut?.(planned, decidedBy(carried))),
-  )
+  const planned = { path, link, left: page, staysOnPage: path === page.path, start, schema }
+  const spelled = ask(options, ({ spellOut }) => {
+    const pairs = spellOut?.(planned, decidedBy(carried))
+    return pairs && { pairs, decides: (name) => pairs.has(name) }
+  })
+  return withAdditions(link, spelled)
 }

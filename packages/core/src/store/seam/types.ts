@@ -12,12 +12,12 @@ export interface Hooks {
   readonly carry?: (arrival: Arrival) => Addition | undefined
   /** What to fill in once the link and `carry` have had their say. */
   readonly restore?: (arrival: Arrival, isCarried: NameTest) => Addition | undefined
-  /** `restore`, for a link from a page to itself. */
+  /** `restore`, for a link from a page to itself. There only the kept names that the link has count as carried. */
   readonly restoreInPlace?: Hooks['restore']
   /** The user has changed a page's query, or is leaving it with `after` still unwritten. */
   readonly save?: (path: string, before: SearchParams, after: SearchParams) => void
   /** What a link must spell out, so that this extension adds nothing to it on arrival. */
-  readonly spellOut?: (link: PlannedLink, isCarried: NameTest) => Addition | undefined
+  readonly spellOut?: (link: PlannedLink, isCarried: NameTest) => SearchParams | undefined
 }
 
 export type NameTest = (name: string) => boolean
@@ -34,8 +34,10 @@ export interface Arrival {
   readonly removed?: readonly string[] | undefined
 }
 
-/** The arrival that a link from `href` would lead to. It has no `left` if it stays on its page. */
+/** The arrival that a link from `href` would lead to. */
 export interface PlannedLink extends Arrival {
+  /** Whether it leads to the page that it is on, so that nothing is carried. */
+  readonly staysOnPage: boolean
   /** The query before the link's change. */
   readonly start: SearchParams
   /** The schema of the hook that makes the link. */
