@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { kindOf } from '../errors/kind-of.ts'
 import { readEntry, type Verdict } from './form-entry.ts'
-import type { FormEntries } from './form-types.ts'
+import type { FormInputs } from './form-types.ts'
 import type { Patch, Schema, SchemaWith } from './types.ts'
 
 /**
@@ -16,7 +16,7 @@ import type { Patch, Schema, SchemaWith } from './types.ts'
  * validate({ price: { min: '5', max: 'x' } }) // => { issues: [issue] }
  */
 // @__NO_SIDE_EFFECTS__
-export function formValidator<State>(schema: SchemaWith<State>): StandardSchemaV1<FormEntries<State>, Patch<State>> {
+export function formValidator<State>(schema: SchemaWith<State>): StandardSchemaV1<FormInputs<State>, Patch<State>> {
   function validate(input: unknown): StandardSchemaV1.Result<Patch<State>> {
     // A `FormData` has no keys of its own, and would pass as an empty form.
     const kind = kindOf(input)
