@@ -1,4 +1,5 @@
 // All that `check` can run, and so all that a production bundle leaves out.
+export * from './field-checks.ts'
 export * from './part-checks.ts'
 export * from './extension-checks.ts'
 export * from './schema-checks.ts'

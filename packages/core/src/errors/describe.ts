@@ -18,7 +18,7 @@ function spell(value: unknown, levels: number): string {
   const kind = kindOf(value)
   const inside = (part: unknown): string => spell(part, levels - 1)
   if (Array.isArray(value)) return `[${value.map(inside).join(', ')}]`
-  if (kind === 'Date') return `Date(${(value as Date).toJSON() ?? 'invalid'})`
+  if (kind === 'Date') return Number.isNaN(+value) ? 'Invalid Date' : `Date(${(value as Date).toISOString()})`
   if (kind === 'Set' || kind === 'Map') return `${kind}(${inside([...(value as Iterable<unknown>)])})`
 
   const className = (Object.getPrototypeOf(value) as object | null)?.constructor?.name ?? 'Object'

@@ -1,4 +1,4 @@
 /** What an error message calls a value of the wrong kind: `Date`, `File`, `Null`. */
 export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1)
+  return {}.toString.call(value).slice(8, -1)
 }

@@ -1,11 +1,11 @@
-// Checks of a schema's definition, for mistakes that show whenever the code runs, whatever the link.
+// Checks of a schema's definition, and of what its members and the functions that take a schema are given.
+import { demand } from './demand.ts'
 import { kindOf } from './kind-of.ts'
-import { anyOf, mismatch } from './messages.ts'
+import { anyOf } from './messages.ts'
 
 // The parts of a schema that the checks look at. Its own types would make a circle of imports.
 
 interface Definition {
-  readonly place?: unknown
   readonly shape?: string
   readonly toggle?: unknown
   readonly cycleSort?: unknown
@@ -22,18 +22,8 @@ interface Slot {
   readonly place: { readonly names: readonly string[]; readonly patterns?: readonly Pattern[] }
 }
 
-const ASYNCHRONOUS = /a valid value \(((Async|Encountered Promise).* synchronous parse|asynchronous validator\))/
-
-function demand(holds: unknown, subject: string, expected: string, got: unknown): void {
-  if (!holds) throw new TypeError(mismatch(subject, expected, got))
-}
-
-/** A caller may pass `text` for `text()`. */
-export function field(given: { readonly '~field': Definition }, subject: string, isInner?: boolean): void {
-  if (!given?.['~field']) throw new TypeError(`${subject}: expected a field such as text(), got ${typeof given}`)
-  if (isInner && given['~field'].place) {
-    throw new TypeError(`${subject}: expected a field with one name, got one with several`)
-  }
+export function schemaFields(given: unknown): void {
+  demand(Object(given) === given, 'defineSchema', 'fields by key, such as { q: text() }', given)
 }
 
 export function schema(slots: readonly Slot[], writes: object = {}): void {
@@ -41,97 +31,22 @@ export function schema(slots: readonly Slot[], writes: object = {}): void {
   const patterns: (readonly [Pattern, owner: string])[] = []
   for (const { key, place } of slots) {
     for (const name of place.names) {
-      demand(!owners.has(name), key, `a name that ${owners.get(name)} does not already use`, name)
+      const expected = `a name that ${owners.get(name)} does not already use`
+      demand(!owners.has(name), key, expected, name, 'Give one of them another name or alias')
       owners.set(name, key)
     }
     for (const own of place.patterns ?? []) {
       for (const [other, owner] of patterns) {
         const expected = `a pattern that does not overlap ${JSON.stringify(other.fill('*'))} of ${owner}`
-        demand(owner === key || !overlap(own, other), key, expected, own.fill('*'))
+        const advice = "A name that fits both would have two owners, so start them differently, as 'f.*' and 'g.*' do"
+        demand(owner === key || !overlap(own, other), key, expected, own.fill('*'), advice)
       }
       patterns.push([own, key])
     }
   }
   const keys = slots.map(({ key }) => key)
-  for (const key of Object.keys(writes)) demand(keys.includes(key), 'writes', anyOf(keys), key)
-}
-
-export function step(definition: Definition, method: 'toggle' | 'cycleSort', path: unknown): void {
-  const isRecord = definition.shape === 'record'
-  const list = isRecord || Array.isArray(path) ? '[key, member] of a record of lists' : 'the key of a list field'
-  const expected = method === 'toggle' ? list : 'the key of a sorting field'
-  demand(definition[method] && isRecord === Array.isArray(path), method, expected, path)
-}
-
-export function patch(given: unknown): void {
-  demand(Object(given) === given, 'patch', 'an object', given)
-}
-
-/** Takes what a field expected of a text that it refused. */
-export function synchronous(expected: string, key: string): void {
-  if (ASYNCHRONOUS.test(expected)) {
-    throw new TypeError(`${key}: expected a synchronous validator, got an asynchronous one`)
-  }
-}
-
-export function separator(given: string): void {
-  demand(given, 'separator', 'at least one character', given)
-}
-
-export function pattern(given: string, subject: string): void {
-  demand(String(given).split('*').length === 2, subject, 'a pattern with one *', given)
-}
-
-export function texts(given: readonly string[]): void {
-  demand(areTwoTexts(given), 'texts', 'two different texts, for true and for false', given)
-}
-
-export function names(given: readonly string[], name: string | undefined): void {
-  demand(areTwoTexts(given), 'names', 'two different names', given)
-  demand(name === undefined, 'name', 'none together with names', name)
-}
-
-export function decimals(given: number = 0): void {
-  demand(Number.isInteger(given) && given >= 0 && given <= 100, 'decimals', 'an integer from 0 to 100', given)
-}
-
-export function unit(given: string): void {
-  demand(given === 's' || given === 'ms', 'unit', anyOf(['s', 'ms']), given)
-}
-
-export function absent(given: readonly string[] = []): void {
-  const areTexts = Array.isArray(given) && given.every((text) => typeof text === 'string' && text === text.trim())
-  demand(areTexts, 'absent', 'an array of texts with no spaces around them', given)
-}
-
-/** Takes a bound of a date, and the time that its field made of it. */
-export function bound(name: string, given: unknown, time: number): void {
-  demand(!Number.isNaN(time), name, 'a value of its field', given)
-}
-
-export function signedColumns(columns: readonly string[]): void {
-  const expected = 'a column with no sign before it and no spaces around it'
-  for (const column of columns) demand(/^[^\s+-]/.test(column) && column === column.trim(), 'sorting', expected, column)
-}
-
-export function directions(given: readonly string[], columns: readonly string[], between: string | null): void {
-  const isFree = !between || !given.some((direction) => direction.includes(between))
-  demand(isFree, 'separator', 'null, or one that is in neither of the directions', between)
-  const terms = columns.flatMap((column) => given.map((direction) => direction.split('*').join(column).trim()))
-  terms.forEach((term, at) =>
-    demand(term && terms.indexOf(term) === at, 'sorting', 'one meaning for each spelling', term),
-  )
-}
-
-export function orders(given: readonly string[]): void {
-  const arePlain = areTwoTexts(given) && given.every((order) => order.trim() && !order.includes('*'))
-  demand(arePlain, 'directions', 'two different orders with no *, as names are given', given)
-}
-
-function areTwoTexts(given: unknown): boolean {
-  return (
-    Array.isArray(given) && new Set(given).size === 2 && given.every((text, at) => at < 2 && typeof text === 'string')
-  )
+  const byKey = 'Its options go under a key, as in writes: { q: { debounce: 300 } }'
+  for (const key of Object.keys(writes)) demand(keys.includes(key), 'writes', anyOf(keys), key, byKey)
 }
 
 /** Whether some text fits both. */
@@ -139,6 +54,53 @@ function overlap(a: Pattern, b: Pattern): boolean {
   return (
     (a.before.startsWith(b.before) || b.before.startsWith(a.before)) &&
     (a.after.endsWith(b.after) || b.after.endsWith(a.after))
+  )
+}
+
+export function resets(given: object = {}, keys: readonly string[]): void {
+  const advice = "List the keys whose change clears a key, as in resets: { page: ['q', 'sort'] }"
+  const wildcard = `${advice}. There is no wildcard; keysOf(filters) lists all keys of another schema`
+  demand(!Array.isArray(given), 'resets', 'an object', given, advice)
+  for (const [dependant, causes = []] of Object.entries(given)) {
+    demand(keys.includes(dependant), 'resets key', anyOf(keys), dependant, advice)
+    demand(Array.isArray(causes), `resets.${dependant}`, 'an array of keys', causes, causes === '*' ? wildcard : advice)
+    for (const cause of causes as unknown[]) {
+      demand(keys.includes(String(cause)), `resets.${dependant} key`, anyOf(keys), cause, cause === '*' ? wildcard : '')
+    }
+  }
+}
+
+/** Takes a key that the schema does not have. Only `reset` can be given an array in its place. */
+export function unknownKey(key: unknown, keys: readonly string[]): void {
+  if (!Array.isArray(key)) return
+  const advice = key.every((item) => keys.includes(item))
+    ? 'Spread the array: reset(...keys)'
+    : 'To clear one member of a record, set the record without it, as in set(({ facets }) => ({ facets: { ...facets, color: [] } }))'
+  demand(false, 'reset', 'whole keys, each as an argument of its own', key, advice)
+}
+
+export function step(definition: Definition, method: 'toggle' | 'cycleSort', path: unknown): void {
+  const isRecord = definition.shape === 'record'
+  const list = isRecord || Array.isArray(path) ? '[key, member] of a record of lists' : 'the key of a list field'
+  const expected = method === 'toggle' ? list : 'the key of a sorting field'
+  const example = isRecord ? "['facets', 'color']" : "'brand'"
+  const advice = definition[method] ? `Call it as in toggle(${example}, item)` : 'Change any other field with set'
+  demand(definition[method] && isRecord === Array.isArray(path), method, expected, path, advice)
+}
+
+export function patch(given: unknown): void {
+  const advice =
+    given === undefined
+      ? 'A function must return its patch, as in (state) => ({ page: 2 })'
+      : 'Give values by key, as in { page: 2 }'
+  demand(Object(given) === given, 'patch', 'an object', given, advice)
+}
+
+/** For a function that takes any schema, also one that was built by hand. */
+export function anySchema(given: unknown, caller: string): void {
+  if ('~keys' in Object(given)) return
+  throw new TypeError(
+    `${caller}: expected a schema as the first argument, got ${kindOf(given)}. Make one with defineSchema(fields)`,
   )
 }
 
@@ -151,9 +113,14 @@ export function defined(given: object, caller: string): void {
 
 export function newKeys(added: readonly string[], keys: readonly string[]): void {
   if (added.includes('~select')) {
-    throw new TypeError('extendSchema: expected fields such as { page: integer() }, got a schema')
+    throw new TypeError(
+      'extendSchema: expected fields such as { page: integer() }, got a schema. Keep the fields in an object, and pass that to both',
+    )
   }
-  for (const key of added) demand(!keys.includes(key), 'extendSchema', 'a key that the schema does not have yet', key)
+  const advice = 'To replace a field, first leave it out with pickSchema'
+  for (const key of added) {
+    demand(!keys.includes(key), 'extendSchema', 'a key that the schema does not have yet', key, advice)
+  }
 }
 
 export function pickedKeys(given: readonly PropertyKey[]): void {

@@ -1,9 +1,14 @@
 // Advice for a value that a schema refuses to write. In production the error has only its first sentence.
 import { describe } from './describe.ts'
+import { kindOf } from './kind-of.ts'
 
 // The parts of a field that the advice looks at. Its own types would make a circle of imports.
 
-interface Definition {
+interface Reader {
+  read(pieces: readonly unknown[], report: () => undefined): unknown
+}
+
+interface Definition extends Reader {
   readonly madeBy?: keyof typeof REMEDIES
   readonly inner?: Definition
   readonly converts?: Definition
@@ -11,10 +16,7 @@ interface Definition {
 
 interface PlacedField {
   readonly definition: Definition
-  readonly place: {
-    write(value: unknown): readonly unknown[]
-    read(pieces: readonly unknown[], report: () => undefined): unknown
-  }
+  readonly place: Reader & { write(value: unknown): readonly unknown[] }
 }
 
 const REMEDIES = {
@@ -25,30 +27,54 @@ const REMEDIES = {
 /** Throws the error of a refused write with its cause, if the value alone does not show that. */
 export function refusedWrite(field: PlacedField, value: unknown, message: string): void {
   const maker = makerOf(field.definition)
-  const { written, copy } = tryRoundTrip(field, value)
-  if (maker) {
-    throw new TypeError(`${message}. The value ${describe(value)} ${fateOf(written, copy)}. ${REMEDIES[maker]}`)
-  }
-  if (typeof value === 'string' && copy != null && typeof copy !== 'string') {
-    throw new TypeError(`${message}. Pass ${describe(copy)}, not its text. For what people type, use useSearchForm`)
-  }
+  const advice = maker
+    ? `The value ${describe(value)} ${fateOf(field, value)}. ${REMEDIES[maker]}`
+    : typeAdvice(field, value)
+  if (advice) throw new TypeError(`${message}. ${advice}`)
 }
 
 function makerOf(definition: Definition | undefined): Definition['madeBy'] {
   return definition && (definition.madeBy ?? makerOf(definition.inner ?? definition.converts))
 }
 
-function tryRoundTrip({ place }: PlacedField, value: unknown): { written?: readonly unknown[]; copy?: unknown } {
+function fateOf({ place }: PlacedField, value: unknown): string {
+  const written = tryWrite(place, value)
+  if (!written) return 'cannot be printed'
+  const copy = tryRead(place, written)
+  if (copy !== undefined) return `would read back as ${describe(copy)}`
+  return `would be written as ${describe(written.length === 1 ? written[0] : written)}, which does not read back`
+}
+
+/** A value of the wrong type may look right in the message, which shows a `Date` and its text alike. */
+function typeAdvice({ definition, place }: PlacedField, value: unknown): string | undefined {
+  const written = tryWrite(place, value)
+  if (kindOf(value) === 'Date' && written?.[0] === String(value)) {
+    return 'That is a Date, which only instant and localDate hold. date and localDateTime hold text'
+  }
+  const meant = typeof value === 'string' ? tryRead(definition, [value]) : written && tryRead(place, written)
+  if (meant == null || !differsInType(value, meant)) return undefined
+  return `Pass ${describe(meant)}, since a write converts nothing. For what people type, use useSearchForm`
+}
+
+function differsInType(value: unknown, meant: unknown): boolean {
+  if (kindOf(value) !== kindOf(meant)) return true
+  if (typeof value !== 'object' || value === null) return false
+  return Object.entries(meant as object).some(
+    ([key, part]) => part !== null && differsInType(Reflect.get(value, key), part),
+  )
+}
+
+function tryWrite(place: PlacedField['place'], value: unknown): readonly unknown[] | undefined {
   try {
-    const written = place.write(value)
-    return { written, copy: place.read(written, () => undefined) }
+    return place.write(value)
   } catch {
-    return {}
+    return undefined
   }
 }
 
-function fateOf(written: readonly unknown[] | undefined, copy: unknown): string {
-  if (!written) return 'cannot be printed'
-  if (copy !== undefined) return `would read back as ${describe(copy)}`
-  return `would be written as ${describe(written.length === 1 ? written[0] : written)}, which does not read back`
+/** `undefined` if any part is refused. */
+function tryRead(reader: Reader, pieces: readonly unknown[]): unknown {
+  let isRefused = false
+  const value = reader.read(pieces, () => void (isRefused = true))
+  return isRefused ? undefined : value
 }

@@ -16,17 +16,21 @@ export function decode(text: string): string {
   return text.replace(SEQUENCE, (_, whole?: string) => (whole ? decodeURIComponent(whole) : '\uFFFD'))
 }
 
-/** A faster `decode`, for the names and values of one query. It uses the platform's until that has thrown once. */
+const STRAY_PERCENT = /%(?![0-9a-f]{2})/i
+
+/**
+ * A faster `decode`, for the names and values of one query. It uses the platform's, whose exception takes as long as
+ * parsing fifty pairs. So it looks for a stray `%` first, which people type, and gives up after broken UTF-8.
+ */
 export function createDecoder(): (text: string) => string {
   let isBroken = false
   return (text) => {
     try {
-      return isBroken ? decode(text) : decodeURIComponent(text)
+      if (!isBroken && !STRAY_PERCENT.test(text)) return decodeURIComponent(text)
     } catch {
-      // An exception takes as long as parsing a hundred pairs.
       isBroken = true
-      return decode(text)
     }
+    return decode(text)
   }
 }
 
@@ -43,7 +47,7 @@ export function encode(text: string): string {
   for (let start = 0, end; start < text.length; start = end) {
     const code = text.charCodeAt(start)
     end = start + 1
-    if (code < 128 && ESCAPES[code] === undefined) continue
+    if (code < 128 && !ESCAPES[code]) continue
     while (code > 127 && end < text.length && text.charCodeAt(end) > 127) end++
     encoded += text.slice(done, start) + (code > 127 ? encodeURIComponent(text.slice(start, end)) : ESCAPES[code])
     done = end

@@ -18,10 +18,9 @@ export interface ParseOptions {
  * parse('?q=trail+shoes&off=100%').get('off') // => '100%'
  */
 export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}): SearchParams {
-  const first = text?.[0] === '?' ? 1 : 0
-  if (typeof text === 'string' && text.length - first > maxLength) {
-    throw new RangeError(`query: expected at most ${maxLength} characters, got ${text.length - first}`)
-  }
+  let start = text?.[0] === '?' ? 1 : 0
+  const length = text?.length - start
+  if (length > maxLength) throw new RangeError(`query: expected at most ${maxLength} characters, got ${length}`)
   const query = toText(text, 'query')
   const decode = createDecoder()
   const pairs: Pair[] = []
@@ -30,17 +29,17 @@ export function parse(text: string, { maxLength = 2_097_152 }: ParseOptions = {}
   let equals = -1
   let plus = find(query, '+', 0)
   let percent = -1
-  const read = (start: number, end: number): string => {
+  const read = (from: number, end: number): string => {
     let spaced = ''
-    for (; plus < end; plus = find(query, '+', start)) {
-      spaced += query.slice(start, plus) + ' '
-      start = plus + 1
+    for (; plus < end; plus = find(query, '+', from)) {
+      spaced += query.slice(from, plus) + ' '
+      from = plus + 1
     }
-    spaced += query.slice(start, end)
+    spaced += query.slice(from, end)
     return percent < end ? decode(spaced) : spaced
   }
 
-  for (let start = first, end; start < query.length; start = end + 1) {
+  for (let end; start < query.length; start = end + 1) {
     end = find(query, '&', start)
     if (equals < start) equals = find(query, '=', start)
     if (percent < start) percent = find(query, '%', start)

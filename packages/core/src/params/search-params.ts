@@ -1,3 +1,4 @@
+import { check } from '../errors/development.ts'
 import { kindOf } from '../errors/kind-of.ts'
 import { printChunk, toChunks, type Chunk } from './chunk.ts'
 import { tagOf, type Pair } from './pair.ts'
@@ -138,6 +139,7 @@ export function withTrail(params: SearchParams, trail: Trail | undefined): Searc
 
 export function checked(params: unknown): SearchParams {
   if (isSearchParams(params)) return params
+  check('notSearchParams', params)
   throw new TypeError(`query: expected a SearchParams, got ${kindOf(params)}`)
 }
 

@@ -15,7 +15,7 @@ import type { Update, Value } from './types.ts'
 export function setAll(name: string, values: Iterable<Value> & object): Update {
   const key = toName(name)
   // A string is iterable too, and would be set letter by letter.
-  if (typeof values !== 'object' || values === null || !values[Symbol.iterator]) {
+  if (typeof values === 'string' || !values?.[Symbol.iterator]) {
     throw new TypeError(`${key}: expected a list, got ${kindOf(values)}`)
   }
   const texts = Array.from(values, (value) => toText(value, key))

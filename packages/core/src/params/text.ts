@@ -1,3 +1,4 @@
+import { check } from '../errors/development.ts'
 import { kindOf } from '../errors/kind-of.ts'
 
 /** A name as it is stored: as in WHATWG, lone surrogates become U+FFFD. */
@@ -9,6 +10,7 @@ export function toName(name: unknown): string {
 export function toText(value: unknown, name: string): string {
   if (typeof value === 'string') return value.toWellFormed()
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return `${value}`
+  check('notText', value, name)
   throw new TypeError(`${name}: expected a string, number, boolean or bigint, got ${kindOf(value)}`)
 }
 

@@ -35,8 +35,10 @@ export function defineSchema(
   fields: Readonly<Record<string, Field<unknown>>>,
   options: SchemaOptions<PropertyKey> = {},
 ): unknown {
+  check('schemaFields', fields)
   const { resets = {}, writes } = options
   const keys = Object.freeze(Object.keys(fields))
+  check('resets', resets, keys)
   const slots = createSlots(fields)
   const select = createSelect(slots)
   const rules = Object.entries(resets).map(([key, causes = []]) => ({
@@ -47,8 +49,9 @@ export function defineSchema(
 
   function slotOf(key: PropertyKey): Slot {
     const slot = slots[keys.indexOf(String(key))]
-    if (!slot) throw new TypeError(mismatch('key', anyOf(keys), key))
-    return slot
+    if (slot) return slot
+    check('unknownKey', key, keys)
+    throw new TypeError(mismatch('key', anyOf(keys), key))
   }
 
   function readAll(input: SchemaInput): Reading<UnknownState> {

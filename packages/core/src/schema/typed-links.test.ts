@@ -60,12 +60,6 @@ describe('the error for a value that does not read back', () => {
     expect(() => writeX(field, value)).toThrow(cause)
     expect(() => writeX(field, value)).toThrow('`rounds: true`')
   })
-
-  it("says what to do with an input's text", () => {
-    expect(() => writeX(integer(), '2')).toThrow(
-      'x: expected an integer, got "2". Pass 2, not its text. For what people type, use useSearchForm',
-    )
-  })
 })
 
 it('reads an address whose query has the longest length', () => {

@@ -16,7 +16,7 @@ describe.runIf('cache' in React)('outside a server component', () => {
   it('keeps nothing that another request could get', async () => {
     const { load, get } = createSearchCache(shop)
     await load('page=2')
-    expect(get).toThrow('`get` was called before `load`')
+    expect(get).toThrow('`get` was called outside the render of a server component')
   })
 })
 

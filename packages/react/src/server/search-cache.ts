@@ -5,7 +5,7 @@ import * as React from 'react'
 export interface SearchCache<State> {
   /** Reads the query, or the promise of it that Next.js gives a page, and keeps its state for this request. */
   readonly load: (input: SchemaInput | PromiseLike<SchemaInput>) => Promise<State>
-  /** The state that was last loaded in this request. Throws if there is none yet. */
+  /** The state that was last loaded in this request. Throws if there is none yet, or outside a server component. */
   readonly get: () => State
 }
 
@@ -37,8 +37,14 @@ export function createSearchCache<State>(schema: SchemaWith<State>): SearchCache
       return slot.state
     },
     get() {
-      const { state } = slotOfRequest()
-      if (state !== undefined) return state
+      const slot = slotOfRequest()
+      if (slot.state !== undefined) return slot.state
+      // Outside a render, React keeps nothing from one call to the next.
+      if (slot !== slotOfRequest()) {
+        throw new Error(
+          'createSearchCache: `get` was called outside the render of a server component. In a route handler or an action, use what `load` resolves with; in a client component, use useSearchParams',
+        )
+      }
       throw new Error(
         'createSearchCache: `get` was called before `load`. Await `load` in the page, and call `get` in a server component below it',
       )

@@ -1,3 +1,4 @@
+import { check } from '../../errors/development.ts'
 import { anyOf } from '../../errors/messages.ts'
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
 import { findChoice } from './choice.ts'
@@ -20,6 +21,7 @@ export function oneOf<const T extends string | number>(
 ): Field<T | null>
 // @__NO_SIDE_EFFECTS__
 export function oneOf<T extends string | number>(choices: readonly T[], options?: FieldOptions<T>): Field<T | null> {
+  check('choices', choices, 'oneOf')
   const expected = anyOf(choices)
   return scalar<T>(
     {

@@ -33,6 +33,7 @@ export function sorting<const Column extends string>(
   columns: readonly Column[],
   options: SortingOptions<NoInfer<Column>> = {},
 ): Field<readonly Sort<Column>[]> {
+  check('choices', columns, 'sorting')
   const { separator = ',', names, directions, aliases = [] } = options
   const spelling = directions && !names ? patterned(columns, directions, separator) : signed(columns)
 

@@ -17,7 +17,8 @@ const SEPARATORS = /^(?:amp;|\?)+/i
 /** Gives each name that the schema does not know the one that it plainly meant. */
 export function repairNames(params: SearchParams, { names, patterns, keyOf, fieldOf }: Vocabulary): SearchParams {
   const isKnown = (name: string): boolean => keyOf(name) !== undefined
-  const present = new Set(params.keys())
+  const pairs = pairsOf(params)
+  const present = new Set(pairs.map(({ name }) => name))
 
   function meantBy(damaged: string): string | undefined {
     const cleaned = damaged.replace(DEBRIS, '')
@@ -57,17 +58,16 @@ export function repairNames(params: SearchParams, { names, patterns, keyOf, fiel
     if (!query.includes('=')) return undefined
     // There is a value if another query was appended: `page%3D2?ref=mail`.
     const rest = value && printPair(createPair('', value)).slice(1)
-    const pairs = pairsOf(parse(query + rest, { maxLength: Infinity }))
-    return pairs.some((pair) => meantBy(pair.name) !== undefined) ? pairs : undefined
+    const inside = pairsOf(parse(query + rest, { maxLength: Infinity }))
+    return inside.some((pair) => meantBy(pair.name) !== undefined) ? inside : undefined
   }
 
-  const [first] = pairsOf(params)
   return editAll(params, (pair) => {
     const { name, value } = pair
     const named = (meant: string | undefined) => (meant === undefined ? undefined : [createPair(meant, value)])
     if (names.includes(name)) return undefined
     if (!isKnown(name)) {
-      return unfolded(pair) ?? named(unlessOverruled(name) ?? (pair === first ? afterPath(name) : undefined))
+      return unfolded(pair) ?? named(unlessOverruled(name) ?? (pair === pairs[0] ? afterPath(name) : undefined))
     }
     // A pattern such as `f.*` or `*` takes damaged names too, and would make keys of them.
     if (name.includes('=') && value === '') return unfolded(pair)

@@ -1,3 +1,4 @@
+import { check } from '../../errors/development.ts'
 import type { SearchParams, Update } from '../../params/index.ts'
 import type { SchemaWith } from '../types.ts'
 import { repairNames } from './names.ts'
@@ -18,6 +19,7 @@ const MOST_PASSES = 8
  * parse('page=2?ref=mail').pipe(repair(shop)).toString() // => 'page=2&ref=mail'
  */
 export function repair<State>(schema: SchemaWith<State>): Update {
+  check('anySchema', schema, 'repair')
   const vocabulary = vocabularyOf(schema)
 
   function mend(params: SearchParams, passes: number): SearchParams {
