@@ -52,5 +52,5 @@ export function encode(text: string): string {
     encoded += text.slice(done, start) + (code > 127 ? encodeURIComponent(text.slice(start, end)) : ESCAPES[code])
     done = end
   }
-  return done > 0 ? encoded + text.slice(done) : text
+  return encoded ? encoded + text.slice(done) : text
 }

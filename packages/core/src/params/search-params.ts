@@ -82,7 +82,7 @@ class ChunkedParams implements SearchParams {
   }
 
   toString(): string {
-    return this.#chunks.reduce((text, chunk) => (text === '' ? text : text + '&') + printChunk(chunk), '')
+    return this.#chunks.reduce((text, chunk) => (text && text + '&') + printChunk(chunk), '')
   }
 
   toJSON(): string {
