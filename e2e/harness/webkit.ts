@@ -9,6 +9,9 @@ import { HOST } from './target.ts'
 export interface WebKit {
   goto(url: string): Promise<void>
   evaluate<T>(script: () => T): Promise<Awaited<T>>
+  back(): Promise<void>
+  /** Sends the events of a real mouse or keyboard, such as `{ type: 'pointerDown', button: 0 }`. */
+  act(device: 'pointer' | 'key', ...actions: object[]): Promise<void>
 }
 
 /** Runs `use` with a new browser, and leaves no process behind. */
@@ -40,6 +43,8 @@ export async function withWebKit(use: (browser: WebKit) => Promise<void>): Promi
     await use({
       goto: (url) => send(`/session/${sessionId}/url`, { url }),
       evaluate: (script) => send(`/session/${sessionId}/execute/sync`, { script: `return (${script})()`, args: [] }),
+      back: () => send(`/session/${sessionId}/back`, {}),
+      act: (type, ...actions) => send(`/session/${sessionId}/actions`, { actions: [{ type, id: type, actions }] }),
     })
   } finally {
     if (group.exitCode === null) process.kill(-group.pid!)

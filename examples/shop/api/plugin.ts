@@ -17,9 +17,10 @@ export function api(): Plugin {
         response.end(JSON.stringify(answer(request.url ?? '')))
       })
     }
-    // The size guide is a route of each framework's app, with no file of its own.
+    // Every page under /react/ or /vue/ is a route of that framework's app.
     middlewares.use((request, _, next) => {
-      request.url = request.url?.replace(/^\/(react|vue)\/sizes\/?(?=\?|$)/, '/$1/')
+      const isPage = request.headers.accept?.includes('text/html')
+      if (isPage) request.url = request.url?.replace(/^\/(react|vue)\/[^?]*/, '/$1/')
       next()
     })
   }

@@ -89,3 +89,21 @@ test('with the server out of reach there is an error, and another filter asks ag
   await facet(page, 42).click()
   await expectProducts(page, where(size(42)))
 })
+
+test('offline, the list and the dialog say so, and load once the connection is back', async ({ page, context }) => {
+  const marlo = where(brand('Marlo'))
+  await page.goto('./')
+  await expectProducts(page, where())
+  await context.setOffline(true)
+  await facet(page, 'Marlo').click()
+  await expect(page.getByRole('alert')).toContainText('Are you offline?')
+  await expect(page.getByRole('table')).toBeHidden()
+  await context.setOffline(false)
+  await expectProducts(page, marlo)
+
+  await context.setOffline(true)
+  await button(page, marlo[0]!.name).click()
+  await expect(page.getByRole('dialog')).toContainText('Are you offline?')
+  await context.setOffline(false)
+  await expect(page.getByRole('dialog')).toContainText(`€${marlo[0]!.price}`)
+})

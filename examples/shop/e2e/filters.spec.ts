@@ -53,6 +53,13 @@ test('each chip removes its own filter', async ({ page }) => {
   await expect(page.getByLabel('Min price')).toHaveValue('')
 })
 
+test('removing a chip returns to the first page, and keeps the order', async ({ page }) => {
+  await page.goto('?brand=Marlo&brand=Ostrel&sort=price&page=2')
+  await expect(chips(page)).toHaveText(['Marlo', 'Ostrel'])
+  await button(page, 'Remove Marlo').click()
+  await expectQuery(page, '?brand=Ostrel&sort=price')
+})
+
 test('Clear all keeps the sort order and foreign names, and Back undoes it', async ({ page }) => {
   const query = '?q=e&brand=Marlo&size=42&price=50..&stock=true&sort=price&page=2&ref=a%20b'
   await page.goto(query)
@@ -88,7 +95,7 @@ test('invalid values get a notice, and the rest of the link still works', async 
   await expect(page.getByRole('status').getByRole('listitem')).toHaveText([
     /^brand: expected .*, got "<b>Acme<\/b>"$/,
     /^size: expected .*, got "huge"$/,
-    /expected true or false, got "maybe"$/,
+    /^stock: expected true or false, got "maybe"$/,
     /^sort: expected .*, got "colour"$/,
     /^page: expected .*, got "0"$/,
   ])

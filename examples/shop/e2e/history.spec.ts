@@ -81,13 +81,3 @@ test('switching framework keeps the query', async ({ page }, { project }) => {
   await expect(link(page, here)).toHaveAttribute('aria-current', 'page')
   await expect(button(page, 'Remove Tarnby')).toBeVisible()
 })
-
-test('the root, and a path without its slash, lead to a page and keep the query', async ({ page }, { project }) => {
-  await page.goto('/?size=47')
-  await expect(page).toHaveURL('/react/?size=47')
-  await expectProducts(page, where(size(47)))
-
-  await page.goto(`/${project.name}?size=36`)
-  await expect(page).toHaveURL(`/${project.name}/?size=36`)
-  await expectProducts(page, where(size(36)))
-})

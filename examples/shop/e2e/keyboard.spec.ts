@@ -55,25 +55,50 @@ test('a removed chip passes focus to the next, else to the previous, else to the
   }
 })
 
-test('focus goes into the dialog of a product, and back to its row however it closes', async ({ page }) => {
-  const { name } = where()[2]!
-  await page.goto('./')
-  await tabTo(button(page, name))
-  for (const close of [() => page.keyboard.press('Escape'), () => page.keyboard.press('Enter'), () => page.goBack()]) {
-    await page.keyboard.press('Enter')
-    await expect(button(page, 'Close')).toBeFocused()
-    await expect(page).toHaveURL(/product=/)
-    await close()
-    await expectQuery(page, '')
-    await expect(page.getByRole('dialog')).toBeHidden()
-    await expect(button(page, name)).toBeFocused()
-  }
-})
+test(
+  'focus goes into the dialog of a product, and back to its row however it closes',
+  { tag: '@firefox' },
+  async ({ page }) => {
+    const { name } = where()[2]!
+    await page.goto('./')
+    await tabTo(button(page, name))
+    for (const close of [
+      () => page.keyboard.press('Escape'),
+      () => page.keyboard.press('Enter'),
+      () => page.goBack(),
+    ]) {
+      await page.keyboard.press('Enter')
+      await expect(button(page, 'Close')).toBeFocused()
+      await expect(page).toHaveURL(/product=/)
+      await close()
+      await expectQuery(page, '')
+      await expect(page.getByRole('dialog')).toBeHidden()
+      await expect(button(page, name)).toBeFocused()
+    }
+  },
+)
 
 test('Clear all passes focus to the results', async ({ page }) => {
   await page.goto('?brand=Marlo&size=42')
   await tabTo(button(page, 'Clear all'))
   await page.keyboard.press('Space')
+  await expectQuery(page, '')
+  await expect(heading(page)).toBeFocused()
+})
+
+test('when Back takes the focused row or chip away, focus stays in the list', { tag: '@firefox' }, async ({ page }) => {
+  await page.goto('./')
+  await link(page, 'Next page').press('Enter')
+  await expectProducts(page, where(), 2)
+  await button(page, where()[10]!.name).focus()
+  await page.goBack()
+  await expectProducts(page, where())
+  await expect(heading(page)).toBeFocused()
+
+  await facet(page, 'Marlo').press(' ')
+  await expectQuery(page, '?brand=Marlo')
+  await button(page, 'Remove Marlo').focus()
+  await page.goBack()
   await expectQuery(page, '')
   await expect(heading(page)).toBeFocused()
 })

@@ -3,6 +3,7 @@ import { brand, size, where } from './expected.ts'
 import { button, entries, expect, expectProducts, expectQuery, facet, link, listRequests, test } from './fixtures.ts'
 
 const marlo = where(brand('Marlo'))
+const pairs = (page: Page) => new URL(page.url()).search.slice(1).split('&').toSorted()
 
 async function tickMarlo(page: Page): Promise<void> {
   await page.goto('./')
@@ -110,4 +111,22 @@ test('of a damaged memory, only what is valid comes back', async ({ page }) => {
   await expectQuery(page, '?brand=Marlo')
   await expectProducts(page, marlo)
   await expect(page.getByRole('status')).toHaveCount(0)
+})
+
+test('as the guide says, Shoes does not return to the filters of a link that was only opened', async ({ page }) => {
+  await page.goto('?brand=Marlo')
+  await expectProducts(page, marlo)
+  await openGuide(page)
+  await expect(page.getByRole('main')).toContainText('not to those of a link that you only opened')
+  await link(page, 'Shoes').click()
+  await expectProducts(page, where())
+})
+
+test('the language and the campaign follow the user from page to page', async ({ page }) => {
+  await page.goto('?lang=de&utm_source=mail&ref=x')
+  await link(page, 'Size guide').click()
+  await expect(page).toHaveURL(/\/sizes\?lang=de&utm_source=mail$/)
+  await page.getByRole('link', { name: 'Size 42' }).click()
+  await expectProducts(page, where(size(42)))
+  await expect.poll(() => pairs(page)).toEqual(['lang=de', 'size=42', 'utm_source=mail'])
 })

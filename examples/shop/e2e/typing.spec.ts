@@ -112,20 +112,48 @@ test('a half-typed price stays as typed', async ({ page }) => {
   await expectProducts(page, where(costs(100.05)))
 })
 
-test('an invalid price is marked, changes nothing and gives way on leaving the box', async ({ page }) => {
+test('an invalid price is marked, and changes nothing', async ({ page }) => {
   await page.goto('?price=90..')
   const box = page.getByLabel('Min price')
-  for (const text of ['-', '-5', '.', '1e', '1e999', '1,5', '1..2', '€5', 'abc', 'NaN', 'Infinity', '0x10']) {
+  for (const text of ['-', '-5', '.', '1e', '1e999', '1,000', '1..2', '€5', 'abc', 'NaN', 'Infinity', '0x10']) {
     await box.fill(text)
     await expect(box).toHaveValue(text)
     await expect(box).toHaveAttribute('aria-invalid', 'true')
     await expect(page.getByRole('alert')).toBeVisible()
     await expect(queryView(page).locator('code')).toHaveText('?price=90..')
   }
-  await box.blur()
-  await expect(box).toHaveValue('90')
-  await expect(page.getByRole('alert')).toBeHidden()
+  await expect(page.getByLabel('Max price')).toHaveAttribute('aria-invalid', 'false')
   await expectProducts(page, where(costs(90)))
+})
+
+test('a price may have a decimal comma', async ({ page }) => {
+  await page.goto('./')
+  const box = page.getByLabel('Min price')
+  await box.pressSequentially('79,50')
+  await box.blur()
+  await expectQuery(page, '?price=79.5..')
+  await expect(box).toHaveValue('79,50')
+  await expect(chips(page)).toHaveText(['From €79.50'])
+  await expect(page.getByRole('alert')).toBeHidden()
+})
+
+test('a price that can be read two ways keeps its text and its message on leaving the box', async ({ page }) => {
+  await page.goto('./')
+  const box = page.getByLabel('Max price')
+  await box.pressSequentially('1,000')
+  await box.blur()
+  await expect(queryView(page)).toContainText('In the URL')
+  await expect(box).toHaveValue('1,000')
+  await expect(page.getByRole('alert')).toHaveText('Write it like 1000 or 79.50')
+})
+
+test('Clear all also clears an invalid price', async ({ page }) => {
+  await page.goto('?brand=Marlo')
+  await page.getByLabel('Min price').fill('cheap')
+  await button(page, 'Clear all').click()
+  await expectQuery(page, '')
+  await expect(page.getByLabel('Min price')).toHaveValue('')
+  await expect(page.getByRole('alert')).toBeHidden()
 })
 
 test('odd but valid prices are written in a form that reads back', async ({ page }) => {
@@ -142,10 +170,25 @@ test('odd but valid prices are written in a form that reads back', async ({ page
   }
 })
 
-test('a maximum below the minimum matches nothing', async ({ page }) => {
+test('a maximum below the minimum matches nothing, and has a hint', async ({ page }) => {
   await page.goto('?price=100..')
   await page.getByLabel('Max price').press('1')
   await expect(heading(page)).toHaveText('0 products')
+  await expect(page.getByRole('alert')).toHaveText('The minimum is above the maximum')
   await page.keyboard.type('50')
   await expectProducts(page, where(costs(100, 150)))
+  await expect(page.getByRole('alert')).toBeHidden()
+})
+
+test('after leaving the shop in mid-word, Back shows boxes that agree with the state', async ({ page }) => {
+  await openPaused(page)
+  await page.getByRole('searchbox').pressSequentially('boot')
+  await page.getByLabel('Min price').pressSequentially('50')
+  await page.goto('/api/product')
+  await page.clock.resume()
+  await page.goBack()
+  await expectProducts(page, where())
+  await expectQuery(page, '')
+  await expect(page.getByRole('searchbox')).toHaveValue('')
+  await expect(page.getByLabel('Min price')).toHaveValue('')
 })

@@ -1,4 +1,4 @@
-import { NavLink, Route, Routes, useMatch } from 'react-router'
+import { Navigate, NavLink, Route, Routes, useLocation, useMatch } from 'react-router'
 import { PAGES } from '../shared/links.ts'
 import { FrameworkSwitch } from './FrameworkSwitch.tsx'
 import { QueryView } from './QueryView.tsx'
@@ -8,6 +8,7 @@ import { SizeGuide } from './SizeGuide.tsx'
 
 export function App() {
   const onList = useMatch('/')
+  const { search } = useLocation()
 
   return (
     <>
@@ -27,6 +28,7 @@ export function App() {
       <Routes>
         <Route index element={<ShopPage />} />
         <Route path="sizes" element={<SizeGuide />} />
+        <Route path="*" element={<Navigate to={`/${search}`} replace />} />
       </Routes>
     </>
   )

@@ -1,22 +1,18 @@
 import type { Update } from '@querent/core'
+import { activeFilters } from '@querent/core/schema'
 import { useSearchParams } from '@querent/react'
-import { chipsOf } from '../shared/chips.ts'
-import { focusNeighbour, focusResults } from '../shared/focus.ts'
-import { AT_ONCE, clearFilters, shop } from '../shared/schema.ts'
+import { focusNeighbour } from '../shared/focus.ts'
+import { chipLabel } from '../shared/labels.ts'
+import { AT_ONCE, filters } from '../shared/schema.ts'
 
 export function FilterChips() {
-  const [state, update] = useSearchParams(shop)
-  const chips = chipsOf(state)
+  const [state, update] = useSearchParams(filters)
+  const chips = activeFilters(filters, state).map((filter) => ({ ...filter, label: chipLabel(filter) }))
   if (chips.length === 0) return null
 
   function removeChip(chip: Element, remove: Update) {
     focusNeighbour(chip)
     update(remove, AT_ONCE)
-  }
-
-  function clearAll() {
-    focusResults()
-    update(clearFilters, AT_ONCE)
   }
 
   return (
@@ -32,7 +28,7 @@ export function FilterChips() {
           </button>
         ))}
       </div>
-      <button className="text-button" onClick={clearAll}>
+      <button className="text-button" type="reset" form="filters">
         Clear all
       </button>
     </>

@@ -1,21 +1,29 @@
-import { useSearchParams } from '@querent/react'
-import { useState } from 'react'
+import { useSearchForm, useSearchParams } from '@querent/react'
+import { useState, type SyntheticEvent } from 'react'
 import { BRANDS, SIZES } from '../shared/product.ts'
 import type { Results } from '../shared/results.ts'
-import { shop } from '../shared/schema.ts'
+import { AT_ONCE, filters, shop } from '../shared/schema.ts'
 import { FacetGroup } from './FacetGroup.tsx'
 import { PriceRange } from './PriceRange.tsx'
 
 export function FilterPanel({ results }: { results: Results | undefined }) {
   const [{ brand, size, inStock }, update] = useSearchParams(shop)
+  const form = useSearchForm(shop)
   const [open, setOpen] = useState(false)
+
+  // Every button that clears the filters resets this form, so that an invalid price goes too.
+  function clearAll(event: SyntheticEvent) {
+    event.preventDefault()
+    form.revert()
+    update(filters.reset(), AT_ONCE)
+  }
 
   return (
     <aside className="filters" aria-label="Filters">
       <button className="disclosure" aria-expanded={open} onClick={() => setOpen(!open)}>
         Filters
       </button>
-      <div className="controls">
+      <form id="filters" className="controls" autoComplete="off" onReset={clearAll}>
         <FacetGroup
           legend="Brand"
           layout="rows"
@@ -32,7 +40,7 @@ export function FilterPanel({ results }: { results: Results | undefined }) {
           ticked={size}
           onToggle={(value) => update(shop.toggle('size', value))}
         />
-        <PriceRange />
+        <PriceRange form={form} />
         <label className="switch">
           In stock only
           <input
@@ -42,7 +50,7 @@ export function FilterPanel({ results }: { results: Results | undefined }) {
             onChange={(event) => update({ inStock: event.target.checked })}
           />
         </label>
-      </div>
+      </form>
     </aside>
   )
 }

@@ -1,5 +1,4 @@
 import { useSearchParams } from '@querent/react'
-import { focusResults } from '../shared/focus.ts'
 import { noticesOf, tidyLink } from '../shared/notices.ts'
 import type { Results } from '../shared/results.ts'
 import { shop } from '../shared/schema.ts'
@@ -9,15 +8,10 @@ export function LinkNotice({ results }: { results: Results | undefined }) {
   const notices = noticesOf(issues, results)
   if (notices.length === 0) return null
 
-  function tidy() {
-    focusResults()
-    update(tidyLink(results), { history: 'replace' })
-  }
-
   return (
     <div className="notice" role="status">
       <p>Part of this link was ignored.</p>
-      <button className="text-button" onClick={tidy}>
+      <button className="text-button" onClick={() => update(tidyLink(results), { history: 'replace' })}>
         Tidy the link
       </button>
       <ul>

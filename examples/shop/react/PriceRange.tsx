@@ -1,9 +1,10 @@
-import { useSearchForm } from '@querent/react'
-import { PRICE_ENDS } from '../shared/labels.ts'
-import { shop } from '../shared/schema.ts'
+import { useSearchParams, type UseSearchForm } from '@querent/react'
+import { PRICE_ENDS, priceHint } from '../shared/labels.ts'
+import { shop, type ShopState } from '../shared/schema.ts'
 
-export function PriceRange() {
-  const { values, errors, set, revert } = useSearchForm(shop)
+export function PriceRange({ form: { values, errors, endErrors, set } }: { form: UseSearchForm<ShopState> }) {
+  const [{ price }] = useSearchParams(shop)
+  const hint = priceHint(price, errors.price)
 
   return (
     <fieldset className="prices">
@@ -13,15 +14,14 @@ export function PriceRange() {
           <input
             inputMode="decimal"
             aria-label={`${label} price`}
-            aria-invalid={!!errors.price}
+            aria-invalid={!!endErrors.price?.[end]}
             placeholder={label}
             value={values.price[end] ?? ''}
             onChange={(event) => set({ price: { ...values.price, [end]: event.target.value } })}
-            onBlur={() => revert('price')}
           />
         </div>
       ))}
-      {errors.price && <small role="alert">Try 80 or 79.50</small>}
+      {hint && <small role="alert">{hint}</small>}
     </fieldset>
   )
 }

@@ -2,7 +2,6 @@ import { useSearchParams } from '@querent/react'
 import type { Product } from '../shared/product.ts'
 import { productDetails } from '../shared/labels.ts'
 import { details } from '../shared/schema.ts'
-import shoes from '../shared/shoes.svg?no-inline'
 
 export function ProductRow({ product }: { product: Product }) {
   const [, update] = useSearchParams(details)
@@ -12,7 +11,7 @@ export function ProductRow({ product }: { product: Product }) {
       <th scope="row">
         <div className="product">
           <svg aria-hidden="true" style={{ color: product.paint }}>
-            <use href={`${shoes}#${product.shape}`} />
+            <use href={`#${product.shape}`} />
           </svg>
           <button aria-haspopup="dialog" data-product={product.name} onClick={() => update({ product: product.name })}>
             <strong>{product.name}</strong>

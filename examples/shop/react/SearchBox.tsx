@@ -8,6 +8,7 @@ export function SearchBox() {
     <input
       className="search"
       type="search"
+      autoComplete="off"
       aria-label="Search"
       placeholder="Search shoes, brands and colours"
       maxLength={100}

@@ -16,12 +16,11 @@ import { StateView } from './StateView.tsx'
 
 export function ShopPage() {
   const [{ product }] = useSearchParams(details)
-  const [state, { stale }] = useSettledSearchParams(shop)
+  const [state, { stale }] = useSettledSearchParams(shop, { defer: false })
   const { data, error, isPlaceholderData, refetch } = useQuery({
     queryKey: ['products', state],
     queryFn: () => fetchResults(state),
     placeholderData: keepPreviousData,
-    retry: false,
   })
 
   return (
@@ -47,7 +46,7 @@ export function ShopPage() {
         )}
       </main>
       <StateView />
-      {product !== null && <ProductDialog key={product} name={product} />}
+      {product?.trim() && <ProductDialog key={product} name={product} />}
     </div>
   )
 }

@@ -10,8 +10,8 @@ export function SizeGuide() {
     <main className="guide">
       <h2>Size guide</h2>
       <p>
-        Measure your foot from heel to toe. A size below starts a new search; Shoes, in the menu, returns to your last
-        one.
+        Measure your foot from heel to toe. A size below starts a new search. Shoes, in the menu, returns to the filters
+        that you last set yourself, not to those of a link that you only opened.
       </p>
       <ul>
         {SIZE_GUIDE.map(({ eu, cm, inches }) => (

@@ -1,13 +1,20 @@
-// A focused element that vanishes sends a keyboard user back to the top of the page, so it passes focus on first.
+export function focusResults(options?: FocusOptions): void {
+  document.getElementById('results')?.focus(options)
+}
 
-export function focusResults(): void {
-  document.getElementById('results')?.focus()
+/** A focused element that vanishes, as a row does on Back, would send a keyboard user to the top of the page. */
+export function rescueLostFocus(): void {
+  let focused: Node | null = null
+  addEventListener('focusin', () => (focused = document.activeElement))
+  new MutationObserver((changes) => {
+    const wasRemoved = changes.some(({ removedNodes }) => [...removedNodes].some((node) => node.contains(focused)))
+    if (wasRemoved && document.activeElement === document.body) focusResults({ preventScroll: true })
+  }).observe(document.body, { childList: true, subtree: true })
 }
 
 export function focusNeighbour(chip: Element): void {
   const neighbour = chip.nextElementSibling ?? chip.previousElementSibling
   if (neighbour instanceof HTMLElement) neighbour.focus()
-  else focusResults()
 }
 
 /** A router takes over a plain click on a link, and leaves one that asks for a new tab to the browser. */
@@ -15,9 +22,6 @@ export function focusResultsIfFollowed(click: Pick<Event, 'defaultPrevented'>): 
   if (click.defaultPrevented) focusResults()
 }
 
-/** A link may open the dialog of a product that has no row on this page. */
 export function focusProduct(name: string): void {
-  const opener = document.querySelector<HTMLElement>(`[data-product="${CSS.escape(name)}"]`)
-  if (opener) opener.focus()
-  else focusResults()
+  document.querySelector<HTMLElement>(`[data-product="${CSS.escape(name)}"]`)?.focus()
 }

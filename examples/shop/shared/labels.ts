@@ -1,14 +1,27 @@
+import type { ActiveFilter, StateOf } from '@querent/core/schema'
 import type { Product } from './product.ts'
-import type { ShopState } from './schema.ts'
+import type { filters, ShopState } from './schema.ts'
 
 export const PRICE_ENDS = [
   { end: 'min', label: 'Min' },
   { end: 'max', label: 'Max' },
 ] as const
 
-export function priceRange({ min, max }: ShopState['price']): string {
-  if (min === null) return `Up to €${max}`
-  return max === null ? `From €${min}` : `€${min} to €${max}`
+const euros = (amount: number | null) => `€${Number.isInteger(amount) ? amount : amount?.toFixed(2)}`
+
+export function chipLabel({ key, value }: ActiveFilter<StateOf<typeof filters>>): string {
+  if (key === 'q') return `“${value}”`
+  if (key === 'brand') return value
+  if (key === 'size') return `Size ${value}`
+  if (key === 'inStock') return 'In stock'
+  if (value.min === null) return `Up to ${euros(value.max)}`
+  return value.max === null ? `From ${euros(value.min)}` : `${euros(value.min)} to ${euros(value.max)}`
+}
+
+/** What to say under the price boxes, if anything. */
+export function priceHint({ min, max }: ShopState['price'], error: string | undefined): string | undefined {
+  if (error) return 'Write it like 1000 or 79.50'
+  return min !== null && max !== null && min > max ? 'The minimum is above the maximum' : undefined
 }
 
 export function productCount(count: number): string {

@@ -5,7 +5,8 @@ import { shop } from './schema.ts'
 
 /** Where the page differs from what its link asked for. */
 export function noticesOf(issues: readonly Issue[], results: Results | undefined): string[] {
-  const notices = new Set(issues.map(({ message }) => message))
+  // A message starts with the state's key, such as `inStock`, but the reader knows the link's name, `stock`.
+  const notices = new Set(issues.map(({ key, name, message }) => name + message.slice(key.length)))
   if (results && results.askedPage > results.page) {
     notices.add(`page: there is no page ${results.askedPage}, so this is the last one`)
   }

@@ -17,6 +17,11 @@ export interface Results {
   readonly sizes: Counts
 }
 
+/** For TanStack Query. Offline, it would wait in silence: this way it reports a failure, and asks again once online. */
+export const QUERY_CONFIG = {
+  defaultOptions: { queries: { retry: false, networkMode: 'always', refetchOnReconnect: true } },
+} as const
+
 export function fetchResults(state: ShopState): Promise<Results> {
   return get(`/api/products?${empty.pipe(shop.set(state))}`)
 }
@@ -27,7 +32,9 @@ export function fetchProduct(product: string): Promise<Product | null> {
 }
 
 async function get<T>(url: string): Promise<T> {
-  const response = await fetch(url)
+  const response = await fetch(url).catch((cause) => {
+    throw new Error('The server is out of reach. Are you offline?', { cause })
+  })
   if (!response.ok) throw new Error(`The server answered ${response.status}`)
   return response.json()
 }

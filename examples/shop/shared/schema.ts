@@ -1,4 +1,4 @@
-import { remember } from '@querent/core/extensions'
+import { keep, remember } from '@querent/core/extensions'
 import {
   boolean,
   defineSchema,
@@ -6,6 +6,7 @@ import {
   list,
   number,
   oneOf,
+  pickSchema,
   range,
   sorting,
   text,
@@ -23,8 +24,8 @@ const TYPED = { history: 'push', debounce: 400 } as const
 export const shop = defineSchema(
   {
     q: text({ default: '' }),
-    brand: list(oneOf(BRANDS)),
-    size: list(integer({ min: 36, max: 47 })),
+    brand: list(oneOf(BRANDS), { unique: true }),
+    size: list(integer({ min: 36, max: 47 }), { unique: true }),
     price: range(number({ min: 0 }), { default: { min: null, max: null } }),
     inStock: boolean({ default: false, name: 'stock' }),
     sort: sorting(['name', 'brand', 'rating', 'price']),
@@ -41,11 +42,11 @@ export type ShopState = StateOf<typeof shop>
 /** The product in the dialog. It is no part of `shop`, so it is neither remembered nor a reason to fetch the list. */
 export const details = defineSchema({ product: text() }, { writes: { product: { history: 'push', back: true } } })
 
-/** Whoever comes to the list with no filters in the address finds it as they left it. */
-export const extensions = [remember(shop, { path: '/' })]
+/** The language and the campaign follow the user. Whoever comes to the list with no filters finds it as they left it. */
+export const extensions = [keep('lang', 'utm_*'), remember(shop, { path: '/' })]
 
-/** An update is a plain value, so both frameworks can share it. This one leaves the sort order alone. */
-export const clearFilters = shop.reset(...FILTERS)
+/** What the chips show and "Clear all" clears: not the sort order. A change to these still resets the page. */
+export const filters = pickSchema(shop, FILTERS)
 
 /** For a button that clears a typed field: there is no more typing to wait for. */
 export const AT_ONCE = { debounce: 0 }

@@ -4,8 +4,7 @@ import type { Counts } from '../shared/results.ts'
 
 defineProps<{ legend: string; layout: 'rows' | 'tiles'; options: readonly T[]; counts: Counts | undefined }>()
 
-// A link may name the same value twice, and unticking would remove only the first.
-const ticked = defineModel<readonly T[]>({ required: true, get: (values) => [...new Set(values)] })
+const ticked = defineModel<readonly T[]>({ required: true })
 </script>
 
 <template>

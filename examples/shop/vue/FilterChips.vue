@@ -1,22 +1,18 @@
 <script setup lang="ts">
 import type { Update } from '@querent/core'
+import { activeFilters } from '@querent/core/schema'
 import { useSearchParams } from '@querent/vue'
 import { computed } from 'vue'
-import { chipsOf } from '../shared/chips.ts'
-import { focusNeighbour, focusResults } from '../shared/focus.ts'
-import { AT_ONCE, clearFilters, shop } from '../shared/schema.ts'
+import { focusNeighbour } from '../shared/focus.ts'
+import { chipLabel } from '../shared/labels.ts'
+import { AT_ONCE, filters } from '../shared/schema.ts'
 
-const { state, update } = useSearchParams(shop)
-const chips = computed(() => chipsOf(state))
+const { state, update } = useSearchParams(filters)
+const chips = computed(() => activeFilters(filters, state).map((filter) => ({ ...filter, label: chipLabel(filter) })))
 
 function removeChip(event: Event, remove: Update) {
   focusNeighbour(event.currentTarget as Element)
   update(remove, AT_ONCE)
-}
-
-function clearAll() {
-  focusResults()
-  update(clearFilters, AT_ONCE)
 }
 </script>
 
@@ -32,6 +28,6 @@ function clearAll() {
         {{ label }}
       </button>
     </div>
-    <button class="text-button" @click="clearAll">Clear all</button>
+    <button class="text-button" type="reset" form="filters">Clear all</button>
   </template>
 </template>

@@ -1,9 +1,13 @@
 <script setup lang="ts">
-import { useSearchForm } from '@querent/vue'
-import { PRICE_ENDS } from '../shared/labels.ts'
-import { shop } from '../shared/schema.ts'
+import { useSearchParams, type UseSearchForm } from '@querent/vue'
+import { computed } from 'vue'
+import { PRICE_ENDS, priceHint } from '../shared/labels.ts'
+import { shop, type ShopState } from '../shared/schema.ts'
 
-const { values, errors, revert } = useSearchForm(shop)
+const { form } = defineProps<{ form: UseSearchForm<ShopState> }>()
+
+const { state } = useSearchParams(shop)
+const hint = computed(() => priceHint(state.price, form.errors.price))
 </script>
 
 <template>
@@ -11,14 +15,13 @@ const { values, errors, revert } = useSearchForm(shop)
     <legend>Price</legend>
     <div v-for="{ end, label } in PRICE_ENDS" :key="end" class="price-box">
       <input
-        v-model="values.price[end]"
+        v-model="form.values.price[end]"
         inputmode="decimal"
         :aria-label="`${label} price`"
-        :aria-invalid="!!errors.price"
+        :aria-invalid="!!form.endErrors.price?.[end]"
         :placeholder="label"
-        @blur="revert('price')"
       />
     </div>
-    <small v-if="errors.price" role="alert">Try 80 or 79.50</small>
+    <small v-if="hint" role="alert">{{ hint }}</small>
   </fieldset>
 </template>

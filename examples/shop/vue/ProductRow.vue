@@ -3,7 +3,6 @@ import { useSearchParams } from '@querent/vue'
 import type { Product } from '../shared/product.ts'
 import { productDetails } from '../shared/labels.ts'
 import { details } from '../shared/schema.ts'
-import shoes from '../shared/shoes.svg?no-inline'
 
 defineProps<{ product: Product }>()
 
@@ -14,7 +13,7 @@ const { state } = useSearchParams(details)
   <tr>
     <th scope="row">
       <div class="product">
-        <svg aria-hidden="true" :style="{ color: product.paint }"><use :href="`${shoes}#${product.shape}`" /></svg>
+        <svg aria-hidden="true" :style="{ color: product.paint }"><use :href="`#${product.shape}`" /></svg>
         <button aria-haspopup="dialog" :data-product="product.name" @click="state.product = product.name">
           <strong>{{ product.name }}</strong>
         </button>

@@ -21,7 +21,6 @@ const { data, error, isPlaceholderData, refetch } = useQuery({
   queryKey: ['products', state] as const,
   queryFn: ({ queryKey }) => fetchResults(queryKey[1]),
   placeholderData: keepPreviousData,
-  retry: false,
 })
 </script>
 
@@ -43,6 +42,6 @@ const { data, error, isPlaceholderData, refetch } = useQuery({
       <LoadingState v-else />
     </main>
     <StateView />
-    <ProductDialog v-if="opened.product !== null" :key="opened.product" :name="opened.product" />
+    <ProductDialog v-if="opened.product?.trim()" :key="opened.product" :name="opened.product" />
   </div>
 </template>

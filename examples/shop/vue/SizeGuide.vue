@@ -11,8 +11,8 @@ const href = useSearchHref(shop)
   <main class="guide">
     <h2>Size guide</h2>
     <p>
-      Measure your foot from heel to toe. A size below starts a new search; Shoes, in the menu, returns to your last
-      one.
+      Measure your foot from heel to toe. A size below starts a new search. Shoes, in the menu, returns to the filters
+      that you last set yourself, not to those of a link that you only opened.
     </p>
     <ul>
       <li v-for="{ eu, cm, inches } in SIZE_GUIDE" :key="eu">
