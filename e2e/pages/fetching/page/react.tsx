@@ -4,6 +4,8 @@ import { createRoot } from 'react-dom/client'
 import { Products } from '../examples/fetching/Products.tsx'
 import { Products as SuspendingProducts } from '../examples/fetching/SuspendingProducts.tsx'
 import { Products as SwrProducts } from '../examples/fetching/SwrProducts.tsx'
+import { Filter } from '../examples/getting-started/Filter.tsx'
+import { Chips } from '../examples/recipes/Chips.tsx'
 import { PageSize } from '../examples/recipes/PageSize.tsx'
 import { SavedView } from '../examples/recipes/SavedView.tsx'
 import { Search } from '../examples/recipes/Search.tsx'
@@ -32,6 +34,8 @@ const EXAMPLES: Record<string, ReactNode> = {
       <SuspendingSwrProducts />
     </Suspense>,
   ),
+  filter: <Filter />,
+  chips: <Chips />,
   search: <Search />,
   'page-size': <PageSize />,
   views: (

@@ -1,6 +1,7 @@
 import { VueQueryPlugin } from '@tanstack/vue-query'
 import { createApp, h, Suspense, type Component, type VNode } from 'vue'
 import Products from '../examples/fetching/Products.vue'
+import Filter from '../examples/getting-started/Filter.vue'
 import PageSize from '../examples/recipes/PageSize.vue'
 import SavedView from '../examples/recipes/SavedView.vue'
 import Search from '../examples/recipes/Search.vue'
@@ -17,6 +18,7 @@ const EXAMPLES: Record<string, Component> = {
     withControls(
       h(Suspense, { timeout: 0 }, { default: () => h(SuspendingProducts), fallback: () => h('p', 'Fallback') }),
     ),
+  filter: Filter,
   search: Search,
   'page-size': PageSize,
   views: () => [h(Search), h(SavedView, { name: 'mine' })],

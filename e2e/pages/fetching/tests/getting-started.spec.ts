@@ -16,6 +16,30 @@ test.beforeEach(({ api }) => {
 for (const framework of ['react', 'vue']) {
   const url = `/${framework}/getting-started`
 
+  test(`${framework}: the first filter writes the address, and survives a reload`, async ({ page }) => {
+    await page.goto(`/${framework}/filter`)
+    await expect(page.getByRole('paragraph')).toHaveText('boots, clogs, sandals')
+    await page.getByRole('textbox').pressSequentially('boo')
+    await expectQuery(page, '?q=boo')
+    await page.reload()
+    await expect(page.getByRole('textbox')).toHaveValue('boo')
+    await expect(page.getByRole('paragraph')).toHaveText('boots')
+  })
+
+  test(`${framework}: after leaving in mid-word, Back restores no text that the address lacks`, async ({ page }) => {
+    await page.goto(url)
+    await page.getByRole('searchbox').focus()
+    await stopClock(page)
+    await page.getByRole('searchbox').fill('trail')
+    await page.getByLabel('Price, min').fill('60')
+    await page.goto(`/${framework}/filter`)
+    await page.clock.resume()
+    await page.goBack()
+    await expectPage(page, '', 'Trail 1, Road 1, Boot 1, Sandal 1, Trail 2')
+    await expect(page.getByRole('searchbox')).toHaveValue('')
+    await expect(page.getByLabel('Price, min')).toHaveValue('')
+  })
+
   test(`${framework}: the page filters, sorts and turns, and Back undoes each click`, async ({ page }) => {
     const steps = [
       [button(page, 'Next'), '?page=2', 'Road 2, Boot 2, Sandal 2, Trail 3, Road 3'],

@@ -38,7 +38,21 @@ for (const framework of ['react', 'vue']) {
     await box.press('0')
     await expect(box).toHaveValue('250')
     await box.blur()
-    await expect(box).toHaveValue('25')
+    await expect(box).toHaveValue('250')
+    await expect(page.getByRole('alert')).toHaveText(/^size: expected an integer/)
     await expectQuery(page, '?size=25')
   })
 }
+
+test('react: a chip removes its own filter at once, and Clear all leaves other parameters', async ({ page }) => {
+  await page.goto('/react/chips?q=boot&brand=hoka&brand=altra&sort=price&page=2&ref=mail')
+  await expect(page.getByRole('button')).toHaveText(['Remove boot', 'Remove hoka', 'Remove altra', 'Clear all'])
+  await stopClock(page)
+  await page.getByRole('button', { name: 'Remove boot' }).click()
+  await expectQuery(page, '?brand=hoka&brand=altra&sort=price&ref=mail')
+  await page.clock.resume()
+  await page.getByRole('button', { name: 'Remove hoka' }).click()
+  await expectQuery(page, '?brand=altra&sort=price&ref=mail')
+  await page.getByRole('button', { name: 'Clear all' }).click()
+  await expectQuery(page, '?sort=price&ref=mail')
+})

@@ -8,7 +8,7 @@ import { BRANDS, COLUMNS, shop, sortOrder } from './shop'
 export function ShopPage() {
   const [state, update] = useSearchParams(shop)
   const { values, errors, set } = useSearchForm(shop)
-  const [settled, { stale, ready }] = useSettledSearchParams(shop)
+  const [settled, { stale, ready }] = useSettledSearchParams(shop, { defer: false })
   const { data, error, isFetching } = useQuery({
     queryKey: ['products', settled],
     queryFn: () => fetchProducts(settled),

@@ -17,13 +17,13 @@ const { data, error, isFetching } = useQuery({
 
 <template>
   <main>
-    <input v-model="values.q" type="search" aria-label="Search" />
+    <input v-model="values.q" type="search" aria-label="Search" autocomplete="off" />
     <label v-for="brand in BRANDS" :key="brand">
       <input v-model="values.brand" type="checkbox" :value="brand" />
       {{ brand }}
     </label>
-    <label>Price, min <input v-model="values.price.min" inputmode="decimal" /></label>
-    <label>Price, max <input v-model="values.price.max" inputmode="decimal" /></label>
+    <label>Price, min <input v-model="values.price.min" inputmode="decimal" autocomplete="off" /></label>
+    <label>Price, max <input v-model="values.price.max" inputmode="decimal" autocomplete="off" /></label>
     <p role="alert">{{ errors.price ?? error?.message }}</p>
 
     <table :aria-busy="stale || isFetching">

@@ -3,7 +3,7 @@ import { useEffect } from 'react'
 import { shop } from './shop'
 
 export function Pager({ total }: { total: number }) {
-  const [{ page, size }, { stale }] = useSettledSearchParams(shop)
+  const [{ page, size }, { stale }] = useSettledSearchParams(shop, { defer: false })
   const [, update] = useSearchParams(shop)
   const last = Math.max(1, Math.ceil(total / size))
   useEffect(() => {

@@ -6,6 +6,6 @@ const { state, update } = useSearchParams(shop)
 </script>
 
 <template>
-  <input v-model="state.q" type="search" @keydown.enter="update({})" />
+  <input v-model="state.q" type="search" autocomplete="off" @keydown.enter="update({})" />
   <button @click="update({ q: '' }, { debounce: 0 })">Clear</button>
 </template>
