@@ -4,7 +4,7 @@ import { snapshotAsLinked, snapshotAt } from '../binding/index.ts'
 import { deleteAll, set } from '../params/index.ts'
 import { defineSchema, integer, oneOf, range, text } from '../schema/index.ts'
 import { createStore, memoryHistory } from '../store/index.ts'
-import { SLOW, wait } from '../store/testing/set-up.ts'
+import { SLOW, statuses, wait } from '../store/testing/set-up.ts'
 import { keep, log, remember } from './index.ts'
 import { ITEM, onList, open, shop, useFreshBrowser } from './testing/open.ts'
 
@@ -128,6 +128,48 @@ describe('what extensions add', () => {
     const { go, writes } = open('/?team=1', [keep('lang'), keep(served)], undefined, { shallow: false })
     await go('push', '/b')
     expect(writes).toMatchObject([{ shallow: true }])
+  })
+})
+
+describe('a callback that throws', () => {
+  const error = new Error('a bug in the app')
+  const CASES = {
+    "log's printer": (fail) => log(fail),
+    "keep's path": (fail) => keep(defineSchema({ team: text() }), { path: () => fail() ?? true }),
+    "remember's path": (fail) => remember(shop, { sticky: true, path: () => fail() ?? true }),
+    "remember's name": (fail) => remember(shop, { sticky: true, name: (path) => fail() ?? path }),
+  }
+
+  /** Gives the number of calls. The call with the number `failing` throws. */
+  async function run(extensionWith, failing) {
+    let calls = 0
+    const extension = extensionWith(() => {
+      if (++calls === failing) throw error
+    })
+    const { store, history, go, onError } = open('/a?lang=fr&team=1', [extension, keep('lang')])
+    const results = await statuses(store.update(shop.set({ q: 'a' })))
+    const urls = [await go('push', '/b')]
+    void store.update(shop.set({ q: 'b' }), { debounce: 300 })
+    await go('push', '/c')
+    await go('push', '/c?lang=de')
+    results.push(...(await statuses(store.update(set('page', 2)))))
+
+    expect([results, urls[0].replace('&team=1', ''), history.url]).toEqual([
+      ['written', 'written'],
+      '/b?lang=fr',
+      '/c?lang=de&page=2',
+    ])
+    expect(onError.mock.calls).toEqual(failing ? [[error]] : [])
+    return calls
+  }
+
+  it.each(Object.keys(CASES))('is reported, and the store and the other extensions go on: %s', async (name) => {
+    const calls = await run(CASES[name])
+    expect(calls).toBeGreaterThan(1)
+    for (let failing = 1; failing <= calls; failing++) {
+      localStorage.clear()
+      await run(CASES[name], failing)
+    }
   })
 })
 

@@ -348,6 +348,24 @@ describe('remember, with sticky', () => {
     expect(await go('push', '/list')).toBe('/list?q=a')
   })
 
+  it.each(['push', 'replace'])('gives up if the app answers each restore with a %s of the bare path', async (how) => {
+    localStorage.setItem(ITEM, 'page=99')
+    const { history, writes } = open('/list', sticky())
+    history.subscribe(() => history.url === '/list?page=99' && setTimeout(() => history[how]('/list'), 500))
+    await vi.runAllTimersAsync()
+    expect([history.url, writes.length]).toEqual(['/list', 11])
+  })
+
+  it('never tires of a user who pauses, or who follows other links in between', async () => {
+    const { history, go } = open('/list', sticky())
+    for (let page = 2; page < 14; page++) await go('push', `/list?page=${page}`)
+    for (let click = 0; click < 12; click++) {
+      history.push('/list')
+      await wait(3000)
+      expect(history.url).toBe('/list?page=13')
+    }
+  })
+
   it('gives up if a guard refuses the keys, and keeps the memory', async () => {
     localStorage.setItem(ITEM, 'q=a')
     const { go, writes } = open('/list?q=a', sticky(), [{ kind: 'refuse', delay: 10 }])

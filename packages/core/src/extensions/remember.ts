@@ -2,7 +2,7 @@ import type { SearchParams } from '../params/index.ts'
 import type { SchemaWith } from '../schema/index.ts'
 import { namesOf } from '../schema/names.ts'
 import type { Extension } from '../store/index.ts'
-import { defineExtension, only, planLink, withArrivals, withChanges } from '../store/seam/index.ts'
+import { defineExtension, only, planLink, withArrivals, withChanges, withLinksInPlace } from '../store/seam/index.ts'
 import type { Addition, Arrival, NameTest, PlannedLink } from '../store/seam/index.ts'
 import { createGroup } from './group.ts'
 import { isReloaded, noteUserWentOn } from './page-load.ts'
@@ -93,6 +93,6 @@ export function remember<State>(schema: SchemaWith<State>, options: RememberOpti
     save,
     spellOut,
     planLink,
-    layers: [withArrivals, withChanges],
+    layers: [withArrivals, withLinksInPlace, withChanges],
   })
 }

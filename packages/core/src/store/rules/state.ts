@@ -109,6 +109,8 @@ export interface Visit {
   readonly names: readonly string[]
   /** The value that extensions last made by adding to it, and the names in which that differed from the address. */
   readonly added?: { readonly value: SearchParams; readonly names: readonly string[] }
+  /** How often in a row extensions have restored after a link to this same page, and when they last did. */
+  readonly restores?: { readonly count: number; readonly last: number } | undefined
 }
 
 export function initialState(address: Address, settings: Settings, now: number): State {

@@ -1,16 +1,16 @@
-// Tells extensions what the user changes on a page, and lets them answer a link from the page to itself.
+// Tells extensions what the user changes on a page: once it is written, or else as the user leaves.
 import type { SearchParams } from '../../params/index.ts'
-import { haveSameValues } from '../names.ts'
-import type { Effect } from '../rules/events.ts'
-import { snapshotOf } from '../rules/snapshot.ts'
+import type { Effect, Event } from '../rules/events.ts'
+import { pendingIn } from '../rules/results.ts'
 import type { State } from '../rules/state.ts'
 import { canRun } from '../rules/updates.ts'
-import { ask, decidedBy } from './additions.ts'
-import { add, isOnOnePage } from './arrivals.ts'
+import { isOnOnePage } from './arrivals.ts'
 import { definitionsIn, type Layer } from './define-extension.ts'
 
-/** For each store with a change that is not written yet, the calls that save it if the document goes first. */
-const unsaved = /* @__PURE__ */ new Map<object, readonly (() => void)[]>()
+type Call = () => void
+
+/** For each store with updates that are not written yet, the calls that save them if the document goes first. */
+const unsaved = /* @__PURE__ */ new Map<object, readonly Call[]>()
 
 function saveAll(): void {
   for (const calls of unsaved.values()) for (const call of calls) call()
@@ -21,54 +21,38 @@ export const withChanges: Layer = (inner, options) => {
   // Added before the store subscribes to its adapter, which may cancel the store's updates on this same event.
   globalThis.addEventListener?.('pagehide', saveAll)
 
-  /** The calls that tell the extensions how the page of this state has changed. */
-  function saves(state: State, after: SearchParams): (() => void)[] {
+  /** The calls that tell each extension that the page in this state has changed to `query`. */
+  function saves(state: State, query: SearchParams | undefined): Call[] {
     const { path } = state.address
-    if (!path || !canRun(state)) return []
-    return definitionsIn(options).map((hooks) => () => hooks.save?.(path, settledIn(state), after))
+    if (!query || !path || !canRun(state)) return []
+    return definitionsIn(options).map((hooks) => () => hooks.save?.(path, writtenIn(state), query))
+  }
+
+  function noteUnsaved(state: State): void {
+    if (pendingIn(state).length > 0) unsaved.set(store, saves(state, state.value))
+    else unsaved.delete(store)
   }
 
   return (before, event, now) => {
-    let [after, effects] = inner(before, event, now)
-    const hasStayed = isOnOnePage(before, event, after) && !after.disposed
-    if (hasStayed && event.type === 'address seen' && isLinkToSamePage(before, after)) {
-      const arrival = { path: after.address.path, link: after.value, left: snapshotOf(before) }
-      const errors: unknown[] = []
-      // Nothing is carried here, but a link from `href` has the kept names in it.
-      const isKept = decidedBy(ask(options, ({ carry }) => carry?.(arrival), errors))
-      const isCarried = (name: string): boolean => isKept(name) && arrival.link.has(name)
-      const restored = ask(options, ({ restoreInPlace }) => restoreInPlace?.(arrival, isCarried), errors)
-      ;[after, effects] = add([after, effects], restored, errors, options)
-    }
-
-    const hasLeft = !hasStayed && event.type !== 'opened'
-    const calls = hasLeft
-      ? saves(before, before.value)
-      : isUsersChange(before, after)
-        ? saves(before, settledIn(after))
-        : []
-    calls.push(() => {
-      if (after.waiting.length > 0 || after.write) unsaved.set(store, saves(after, after.value))
-      else unsaved.delete(store)
-    })
+    const [after, effects] = inner(before, event, now)
+    const calls = [...saves(before, changedTo(before, event, after)), () => noteUnsaved(after)]
     // First, since a write leads to further steps.
     return [after, [...calls.map((call): Effect => ({ type: 'call', call })), ...effects]]
   }
 }
 
-function settledIn({ query, expected = query }: State): SearchParams {
+/** The address's query. What extensions have added is not the user's change, so it counts as there already. */
+function writtenIn({ query, expected = query }: State): SearchParams {
   return expected
 }
 
-/** A write, a link, Back or Forward. Someone else's replace is the app's doing, as when it tidies a link. */
-function isUsersChange(before: State, { query, expected, address }: State): boolean {
-  const isNewEntry = address.entry !== before.address.entry
-  return query === before.query ? isNewEntry && !!expected : isNewEntry || !!before.write
-}
+/** The query that the user has given the page in this step, or has left it with. */
+function changedTo(before: State, event: Event, after: State): SearchParams | undefined {
+  if (event.type === 'opened') return undefined
+  if (after.disposed || !isOnOnePage(before, event, after)) return before.value
 
-/** Someone else's push or replace, but not a jump to a fragment. To the same address, it shows only by what it does. */
-function isLinkToSamePage(before: State, { address, query, value }: State): boolean {
-  if (address.traversed || (before.write && haveSameValues(query, before.write.to))) return false
-  const isNewEntry = address.index !== before.address.index && address.fragment === before.address.fragment
-  return query !== before.query || value !== before.value || isNewEntry
+  // A write, a link, Back or Forward. Someone else's replace is the app's doing, as when it tidies a link.
+  const isNewEntry = after.address.entry !== before.address.entry
+  const isUsers = after.query === before.query ? isNewEntry && after.expected : isNewEntry || before.write
+  return isUsers ? writtenIn(after) : undefined
 }
