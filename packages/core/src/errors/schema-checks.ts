@@ -111,7 +111,9 @@ export function defined(given: object, caller: string): void {
   throw new TypeError(`${caller}: expected a schema from defineSchema, got ${got}`)
 }
 
-export function newKeys(added: readonly string[], keys: readonly string[]): void {
+export function addedFields(given: object, keys: readonly string[]): void {
+  demand(Object(given) === given, 'extendSchema', 'fields such as { page: integer() }', given)
+  const added = Object.keys(given)
   if (added.includes('~select')) {
     throw new TypeError(
       'extendSchema: expected fields such as { page: integer() }, got a schema. Keep the fields in an object, and pass that to both',

@@ -1,7 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { Update } from '../params/index.ts'
 import { copyPair, type Pair } from '../params/pair.ts'
-import { fromPairs, pairsOf, trailOf } from '../params/search-params.ts'
+import { fromPairs, pairsOf, recorderOf } from '../params/search-params.ts'
 
 /**
  * Sorts the pairs. Pairs that `ord` holds equal keep their order.
@@ -19,7 +19,7 @@ export function sortBy(ord: Ord<readonly [name: string, value: string]>): Update
     const reordered = reorderedNames(pairs, sorted)
     return fromPairs(
       sorted.map((pair) => (reordered.has(pair.name) ? copyPair(pair) : pair)),
-      trailOf(params),
+      recorderOf(params),
     )
   }
 }

@@ -1,6 +1,6 @@
 import { createPair } from './pair.ts'
 import { editAll, REMOVED } from './rewrite.ts'
-import { empty, fromPairs, pairsOf, trailOf } from './search-params.ts'
+import { empty, fromPairs, pairsOf, recorderOf } from './search-params.ts'
 import { areSame, withPairs } from './share.ts'
 import { toName } from './text.ts'
 import type { Update } from './types.ts'
@@ -88,7 +88,7 @@ export function sort(): Update {
   return (params) => {
     const pairs = pairsOf(params)
     const sorted = pairs.toSorted((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
-    return areSame(sorted, pairs) ? params : fromPairs(sorted, trailOf(params))
+    return areSame(sorted, pairs) ? params : fromPairs(sorted, recorderOf(params))
   }
 }
 
@@ -101,7 +101,7 @@ export function sort(): Update {
 export function clear(): Update {
   return (params) => {
     if (params.size === 0) return params
-    const trail = trailOf(params)
-    return trail ? fromPairs([], trail) : empty
+    const recorder = recorderOf(params)
+    return recorder ? fromPairs([], recorder) : empty
   }
 }

@@ -1,6 +1,6 @@
 import { addChunk, CHUNK_SIZE, createChunk, hashOf, lacks, printChunk, type Chunk } from './chunk.ts'
 import { copyPair, tagOf, type Pair } from './pair.ts'
-import { chunksOf, fromChunks, pairsOf, trailOf } from './search-params.ts'
+import { chunksOf, fromChunks, pairsOf, recorderOf } from './search-params.ts'
 import { withPairs } from './share.ts'
 import type { SearchParams } from './types.ts'
 
@@ -54,7 +54,7 @@ export function editName(
   }
   const added = add?.()
   if (added) addChunk(chunks, createChunk(added))
-  return changed || added ? fromChunks(chunks, trailOf(params)) : params
+  return changed || added ? fromChunks(chunks, recorderOf(params)) : params
 }
 
 function splice(pairs: readonly Pair[], old: Pair, replacement: readonly Pair[]): readonly Pair[] {

@@ -3,29 +3,30 @@ import { kindOf } from '../errors/kind-of.ts'
 import { printChunk, toChunks, type Chunk } from './chunk.ts'
 import { tagOf, type Pair } from './pair.ts'
 import { toName, toText } from './text.ts'
-import type { Trail } from './trail.ts'
+import type { Recorder } from './recorder.ts'
 import type { SearchParams, Update, Value } from './types.ts'
 
 // Registered, so that copies of the package accept each other's values. A new layout of chunks needs a new key.
+// The recorder's key is the one that released copies look for.
 const CHUNKS = /* @__PURE__ */ Symbol.for('querent.chunks')
-const TRAIL = /* @__PURE__ */ Symbol.for('querent.trail')
+const RECORDER = /* @__PURE__ */ Symbol.for('querent.trail')
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 const NO_VALUES: readonly string[] = /* @__PURE__ */ Object.freeze([])
 
 class ChunkedParams implements SearchParams {
   // Private, so that test runners compare values by their pairs alone.
   readonly #chunks: readonly Chunk[]
-  readonly #trail: Trail | undefined
+  readonly #recorder: Recorder | undefined
   /** Cache. */
   #size: number | undefined
 
-  constructor(chunks: readonly Chunk[], trail: Trail | undefined) {
+  constructor(chunks: readonly Chunk[], recorder: Recorder | undefined) {
     this.#chunks = chunks
-    this.#trail = trail
+    this.#recorder = recorder
   }
 
-  get [TRAIL](): Trail | undefined {
-    return this.#trail
+  get [RECORDER](): Recorder | undefined {
+    return this.#recorder
   }
 
   get [CHUNKS](): readonly Chunk[] {
@@ -119,22 +120,22 @@ export function isSearchParams(value: unknown): value is SearchParams {
   return !!(value as Partial<ChunkedParams> | null | undefined)?.[CHUNKS]
 }
 
-/** An update passes on the `trail` of the value that it was given. */
-export function fromChunks(chunks: readonly Chunk[], trail?: Trail): SearchParams {
-  return new ChunkedParams(chunks, trail)
+/** An update passes on the `recorder` of the value that it was given. */
+export function fromChunks(chunks: readonly Chunk[], recorder?: Recorder): SearchParams {
+  return new ChunkedParams(chunks, recorder)
 }
 
-export function fromPairs(pairs: readonly Pair[], trail?: Trail): SearchParams {
-  return fromChunks(toChunks(pairs), trail)
+export function fromPairs(pairs: readonly Pair[], recorder?: Recorder): SearchParams {
+  return fromChunks(toChunks(pairs), recorder)
 }
 
-export function trailOf(params: SearchParams): Trail | undefined {
-  return (params as ChunkedParams)[TRAIL]
+export function recorderOf(params: SearchParams): Recorder | undefined {
+  return (params as ChunkedParams)[RECORDER]
 }
 
-/** The same pairs with another trail, or with none. */
-export function withTrail(params: SearchParams, trail: Trail | undefined): SearchParams {
-  return fromChunks(chunksOf(params), trail)
+/** The same pairs with another recorder, or with none. */
+export function withRecorder(params: SearchParams, recorder: Recorder | undefined): SearchParams {
+  return fromChunks(chunksOf(params), recorder)
 }
 
 export function checked(params: unknown): SearchParams {

@@ -1,7 +1,7 @@
 import { addChunk, CHUNK_SIZE, createChunk, type Chunk } from './chunk.ts'
 import { groupBy } from './group-by.ts'
 import { copyPair, createPair, type Pair } from './pair.ts'
-import { chunksOf, fromChunks, trailOf } from './search-params.ts'
+import { chunksOf, fromChunks, recorderOf } from './search-params.ts'
 import type { SearchParams } from './types.ts'
 
 // For updates that know what the pairs should be, but not what changed. These find what the old version can share.
@@ -60,7 +60,7 @@ export function withPairs(
   const chunks = old.slice(0, start)
   for (const chunk of reuseChunks(pairs, old.slice(start, end))) addChunk(chunks, chunk)
   for (const chunk of old.slice(end)) addChunk(chunks, chunk)
-  return areSame(chunks, old) ? params : fromChunks(chunks, trailOf(params))
+  return areSame(chunks, old) ? params : fromChunks(chunks, recorderOf(params))
 }
 
 /**

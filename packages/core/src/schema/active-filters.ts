@@ -1,6 +1,7 @@
 import type { Update } from '../params/index.ts'
 import { isEmptied, isSameValue, type Definition, type Sort } from './field.ts'
-import { isObject, isSame, own } from './same.ts'
+import { isObject, own } from './objects.ts'
+import { isSame } from './same.ts'
 import type { UnknownState } from './select.ts'
 import type { Schema, SchemaWith } from './types.ts'
 

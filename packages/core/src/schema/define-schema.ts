@@ -1,19 +1,19 @@
 import { check } from '../errors/development.ts'
 import { anyOf, messageOf, mismatch } from '../errors/messages.ts'
 import type { SearchParams, Update } from '../params/index.ts'
-import { trailOf, withTrail } from '../params/search-params.ts'
-import type { KeyOptions } from '../params/trail.ts'
+import { recorderOf, withRecorder } from '../params/search-params.ts'
+import type { KeyOptions } from '../params/recorder.ts'
 import { canonicalOf } from './canonical.ts'
 import type { DefinedSchema } from './compose/blueprint.ts'
 import type { Field } from './field.ts'
 import { toParams } from './input.ts'
-import { isObject } from './same.ts'
-import { createSelect, type UnknownState } from './select.ts'
+import { isObject } from './objects.ts'
+import { createReader, type UnknownState } from './select.ts'
 import { createSlots, type Next, type Slot } from './slot.ts'
 import type { Reading, Schema, SchemaInput, SchemaOptions } from './types.ts'
 
-/** Resets a key because another changed. Its own `writes` do not apply then. */
-const FOLLOW: Next = () => undefined
+/** Clears a key because of `resets`. The key's own `writes` do not apply then. */
+const RESET_BY_ANOTHER: Next = () => undefined
 
 /**
  * Describes the typed state that a query holds. Names outside the schema are never read or touched.
@@ -40,7 +40,7 @@ export function defineSchema(
   const keys = Object.freeze(Object.keys(fields))
   check('resets', resets, keys)
   const slots = createSlots(fields)
-  const select = createSelect(slots)
+  const select = createReader(slots)
   const rules = Object.entries(resets).map(([key, causes = []]) => ({
     dependant: slotOf(key),
     causes: causes.map(slotOf),
@@ -69,13 +69,15 @@ export function defineSchema(
       if (!written.changed) continue
       const options = writes?.[slot.key]
       const closes = options?.back && slot.read(params, true).pieces.length === 0
-      if (writes && next !== FOLLOW) asked.push(closes ? { ...options, closes } : options)
+      if (writes && next !== RESET_BY_ANOTHER) asked.push(closes ? { ...options, closes } : options)
       for (const { dependant, causes } of rules) {
-        if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, FOLLOW)
+        if (causes.includes(slot) && !changes.has(dependant)) changes.set(dependant, RESET_BY_ANOTHER)
       }
     }
-    const trail = trailOf(params)
-    return trail && asked.length > 0 ? withTrail(params, { ...trail, asked: [...trail.asked, ...asked] }) : params
+    const recorder = recorderOf(params)
+    return recorder && asked.length > 0
+      ? withRecorder(params, { ...recorder, asked: [...recorder.asked, ...asked] })
+      : params
   }
 
   function step(

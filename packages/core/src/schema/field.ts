@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { check } from '../errors/development.ts'
 import type { Neighbour, Place, Report } from './place.ts'
-import { isObject, own } from './same.ts'
+import { isObject, own } from './objects.ts'
 
 /** How one key of the state is spelled in a URL. `T` is its value in the state, with `null` if it has no default. */
 export interface Field<T> {

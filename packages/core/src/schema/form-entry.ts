@@ -3,7 +3,7 @@ import { empty } from '../params/index.ts'
 import { isBlank, isEmptied, isSameValue, tidied, type Definition } from './field.ts'
 import type { EndErrors } from './form-types.ts'
 import type { Report } from './place.ts'
-import { isObject, isPlain, own } from './same.ts'
+import { isObject, isPlain, own } from './objects.ts'
 import type { Patch, Schema } from './types.ts'
 
 /** What an entry means: a `value` for a patch and the `result` that the state would then hold, or else an `error`. */

@@ -1,6 +1,6 @@
 import { from, type SearchParams } from '../params/index.ts'
 import { splitUrl } from '../params/url-parts.ts'
-import { isObject, isPlain } from './same.ts'
+import { isObject, isPlain } from './objects.ts'
 import type { SchemaInput } from './types.ts'
 
 export function toParams(input: SchemaInput): SearchParams {

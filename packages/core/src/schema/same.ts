@@ -1,9 +1,5 @@
 import { kindOf } from '../errors/kind-of.ts'
-
-/** Whether the object is a literal or has no prototype, whichever realm made it. */
-export function isPlain(value: object): boolean {
-  return !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
-}
+import { isDate, isObject, isPlain, own } from './objects.ts'
 
 /**
  * Whether two values have the same content. A class instance may hide its content in private fields, so values that
@@ -35,19 +31,6 @@ export function isSame<T>(a: T, b: T, definition?: { write(value: T): unknown })
 /** The `same` of a field whose values may be anything. */
 export function byContent<T>(write: (value: T) => unknown): (value: T | null, other: unknown) => boolean {
   return (value, other) => isSame(value as T, other as T, { write })
-}
-
-/** Whether the value is a `Date`, whichever realm made it. */
-export function isDate(value: unknown): value is Date {
-  return kindOf(value) === 'Date'
-}
-
-export function own(record: object, key: string): unknown {
-  return Object.hasOwn(record, key) ? (record as Record<string, unknown>)[key] : undefined
-}
-
-export function isObject(value: unknown): value is object {
-  return Object(value) === value
 }
 
 function visibleContent(instance: object): unknown {

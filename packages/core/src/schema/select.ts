@@ -1,17 +1,17 @@
 import type { SearchParams } from '../params/index.ts'
 import { isSameValue } from './field.ts'
-import { own } from './same.ts'
+import { own } from './objects.ts'
 import type { Slot } from './slot.ts'
 import type { Issue, Reading } from './types.ts'
 
 export type UnknownState = Readonly<Record<string, unknown>>
 
-/** Reads every slot, reusing each part of `previous` whose content is the same. It may come from another schema. */
-type Select = (params: SearchParams, previous?: Reading<UnknownState>, once?: boolean) => Reading<UnknownState>
+/** Reads every field. Where `previous` has an equal value, it reuses that object. `previous` may be another schema's. */
+type Reader = (params: SearchParams, previous?: Reading<UnknownState>, once?: boolean) => Reading<UnknownState>
 
 const NO_ISSUES: readonly Issue[] = /* @__PURE__ */ Object.freeze([])
 
-export function createSelect(slots: readonly Slot[]): Select {
+export function createReader(slots: readonly Slot[]): Reader {
   // Filling a copy of this is faster than building an object, and makes `__proto__` a key like any other.
   const blank: UnknownState = Object.fromEntries(slots.map(({ key }) => [key, null]))
 

@@ -2,7 +2,7 @@ import { check } from '../errors/development.ts'
 import { mismatch } from '../errors/messages.ts'
 import { isAbsent, isEmptied, isSameValue, tidied, type Definition } from './field.ts'
 import type { Place } from './place.ts'
-import { isObject } from './same.ts'
+import { isObject } from './objects.ts'
 
 /** A field in a schema, where it has a key and a place. */
 export interface Placed {

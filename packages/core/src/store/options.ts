@@ -1,5 +1,5 @@
 import { check } from '../errors/development.ts'
-import type { KeyOptions, Trail } from '../params/trail.ts'
+import type { KeyOptions, Recorder } from '../params/recorder.ts'
 import type { WriteOptions } from '../params/write-options.ts'
 
 /** Write options with every default filled in. The rules see no others. */
@@ -18,7 +18,7 @@ export const DEFAULT_OPTIONS: ResolvedOptions = {
 /** An update's options: the call's, over those that the changed keys have `asked` for, over the store's. */
 export function resolveOptions(
   call: WriteOptions | undefined,
-  asked: Trail['asked'],
+  asked: Recorder['asked'],
   store: WriteOptions,
 ): ResolvedOptions {
   const options = withDefaults(withDefaults(chooseOptions(call, asked), store), DEFAULT_OPTIONS) as ResolvedOptions
@@ -40,7 +40,7 @@ export function withDefaults(options: WriteOptions | undefined, defaults: WriteO
 /** The call's options, over those that the changed keys have `asked` for, over the hook's. */
 export function chooseOptions(
   call: WriteOptions | undefined,
-  asked: Trail['asked'],
+  asked: Recorder['asked'],
   hook?: WriteOptions,
 ): WriteOptions {
   const keys = asked.map((key) => withDefaults(key, hook))

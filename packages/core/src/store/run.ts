@@ -1,9 +1,9 @@
 import { check } from '../errors/development.ts'
 import { equals, type SearchParams, type Update } from '../params/index.ts'
-import { isSearchParams, trailOf, withTrail } from '../params/search-params.ts'
-import type { Trail } from '../params/trail.ts'
+import { isSearchParams, recorderOf, withRecorder } from '../params/search-params.ts'
+import type { Recorder } from '../params/recorder.ts'
 
-interface Result extends Trail {
+interface Result extends Recorder {
   /** The query that was given, if the result has the same pairs. */
   readonly params: SearchParams
 }
@@ -11,14 +11,14 @@ interface Result extends Trail {
 /** Runs updates, and collects the write options of the keys that they change. */
 export function runUpdates(before: SearchParams, updates: Update | readonly Update[]): Result {
   let params = before
-  let trail: Trail = { run: {}, asked: [] }
+  let recorder: Recorder = { run: {}, asked: [] }
   for (const update of ([] as Update[]).concat(updates)) {
     if (typeof update !== 'function') check('notAnUpdate', update)
-    params = update(withTrail(params, trail))
+    params = update(withRecorder(params, recorder))
     if (!isSearchParams(params)) check('notAnUpdate', params)
-    const next = trailOf(params)
-    if (next?.run === trail.run) trail = next
+    const next = recorderOf(params)
+    if (next?.run === recorder.run) recorder = next
   }
-  const after = withTrail(params, undefined)
-  return { params: equals(after, before) ? before : after, ...trail }
+  const after = withRecorder(params, undefined)
+  return { params: equals(after, before) ? before : after, ...recorder }
 }

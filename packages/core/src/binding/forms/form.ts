@@ -1,6 +1,6 @@
 import type { SearchParams } from '../../params/index.ts'
 import type { Patch, Reading, Schema } from '../../schema/index.ts'
-import { isObject, own } from '../../schema/same.ts'
+import { isObject, own } from '../../schema/objects.ts'
 import type { WriteOptions, WriteResult } from '../../store/index.ts'
 import { definitionAt, readEntry, type Verdict } from '../../schema/form-entry.ts'
 import type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from './types.ts'

@@ -1,5 +1,5 @@
 import { isEmptied, type Definition } from '../../schema/field.ts'
-import { isDate, isObject, isPlain } from '../../schema/same.ts'
+import { isDate, isObject, isPlain } from '../../schema/objects.ts'
 
 /**
  * A copy that can be changed at any depth. Instances other than dates are shared, since only their class could copy them.

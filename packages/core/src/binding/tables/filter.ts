@@ -1,7 +1,8 @@
 import { empty } from '../../params/index.ts'
 import { isEmptied } from '../../schema/field.ts'
 import type { Range, Schema } from '../../schema/index.ts'
-import { isObject, isPlain, isSame } from '../../schema/same.ts'
+import { isObject, isPlain } from '../../schema/objects.ts'
+import { isSame } from '../../schema/same.ts'
 import { definitionAt, readEntry, type Verdict } from '../../schema/form-entry.ts'
 
 export type AnyState = Readonly<Record<string, unknown>>

@@ -1,5 +1,5 @@
 import type { Schema, Sort } from '../../schema/index.ts'
-import { own } from '../../schema/same.ts'
+import { own } from '../../schema/objects.ts'
 import { definitionAt, readEntry } from '../../schema/form-entry.ts'
 import { enterFilter, stands, toFilter, type AnyState, type Draft } from './filter.ts'
 import type { Slices, TableMapping } from './types.ts'

@@ -1,5 +1,5 @@
 import type { Update } from '../../params/index.ts'
-import { trailOf, withTrail } from '../../params/search-params.ts'
+import { recorderOf, withRecorder } from '../../params/search-params.ts'
 import type { Patch, Schema, SchemaWith } from '../../schema/index.ts'
 import type { Snapshot, Store, WriteOptions, WriteResult } from '../../store/index.ts'
 import { chooseOptions, withDefaults } from '../../store/options.ts'
@@ -86,8 +86,8 @@ function updateOver(
   return store.update((before) => {
     const { params, asked } = runUpdates(before, updates)
     Object.assign(chosen, chooseOptions(options, asked, defaults))
-    const trail = trailOf(before)
-    return trail ? withTrail(params, { ...trail, asked: [...trail.asked, ...asked], revise }) : params
+    const recorder = recorderOf(before)
+    return recorder ? withRecorder(params, { ...recorder, asked: [...recorder.asked, ...asked], revise }) : params
   }, chosen)
 
   /** A store that wraps another may have copied the early options. What it has changed in them stays. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { empty, parse, type Update } from '../../params/index.ts'
-import { trailOf, withTrail } from '../../params/search-params.ts'
+import { recorderOf, withRecorder } from '../../params/search-params.ts'
 import { defineSchema, extendSchema, keysOf, pickSchema, prefixSchema, repair } from '../index.ts'
 import { indexedList, integer, list, number, oneOf, range, record, sorting, text } from '../index.ts'
 
@@ -17,7 +17,7 @@ const orders = extendSchema(
 const after = (query: string, update: Update) => decodeURIComponent(parse(query).pipe(update).toString())
 
 /** The write options that a store would hear of. */
-const writesOf = (update: Update) => trailOf(update(withTrail(empty, { run: {}, asked: [] }))).asked
+const writesOf = (update: Update) => recorderOf(update(withRecorder(empty, { run: {}, asked: [] }))).asked
 
 describe('extendSchema', () => {
   it('puts the new keys last, and leaves the schema as it was', () => {
@@ -185,6 +185,8 @@ describe('a mistake is named', () => {
       [() => extendSchema(filters, {}, { resets: { page: ['q'] } }), 'one of "q", "status", "total", got "page"'],
       [() => extendSchema(pickSchema(orders, ['q']), { p: text({ name: 'page' }) }), 'that page does not already use'],
       [() => pickSchema(filters, ['page']), 'pickSchema: expected one of "q", "status", "total", got "page"'],
+      [() => extendSchema(orders, {}, { resets: { page: 'q' } }), 'resets.page: expected an array of keys, got "q"'],
+      [() => extendSchema(orders), 'extendSchema: expected fields such as { page: integer() }, got undefined'],
       [() => pickSchema(filters, 'q'), 'pickSchema: expected an array of keys, got "q"'],
       [() => pickSchema(pickSchema(orders, ['q']), ['page']), 'pickSchema: expected one of "q", got "page"'],
       [() => prefixSchema(filters), 'prefixSchema: expected text to put before each name, got undefined'],

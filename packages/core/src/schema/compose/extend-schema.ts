@@ -24,8 +24,9 @@ export function extendSchema<State, Added extends Readonly<Record<keyof Added, F
 // @__NO_SIDE_EFFECTS__
 export function extendSchema(schema: object, fields: Fields, options: SchemaOptions<PropertyKey> = {}): unknown {
   const { whole, keys } = blueprintOf(schema, 'extendSchema')
+  check('addedFields', fields, keys)
   const added = Object.keys(fields)
-  check('newKeys', added, keys)
+  check('resets', options.resets, [...keys, ...added])
   const { resets, writes } = whole['~options']
   // A pick may be given a key that it left out. The new field then replaces the old one, and comes last.
   const kept = Object.entries(whole['~fields']).filter(([key]) => !added.includes(key))

@@ -1,7 +1,8 @@
 import { messageOf, shorten } from '../../errors/messages.ts'
 import { isBlank, type Field, type FieldOptions, type WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
-import { byContent, isDate } from '../same.ts'
+import { isDate } from '../objects.ts'
+import { byContent } from '../same.ts'
 import { scalar } from './scalar.ts'
 
 /** The options of `custom`. */

@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../same.ts'
+import { isObject, isPlain } from '../objects.ts'
 
 /** A value that the app's own code made, frozen all the way down. It is a copy, because the app may still use its parts. */
 export function frozenCopy(value: unknown): unknown {

@@ -2,7 +2,7 @@ import { innerOf, isBlank, type Field } from '../field.ts'
 import type { Report } from '../place.ts'
 import { validated } from '../validator.ts'
 import { firstOfEach, list, type ListOptions } from './list.ts'
-import { reportAt, spread, type Entry, type Layout } from './spread.ts'
+import { reportAt, spread, type NamedText, type Layout } from './spread.ts'
 
 /**
  * A list as PHP and qs write it, `ids[0]=1&ids[1]=2`. Reads in the order of the indices, without their gaps, and then
@@ -27,9 +27,9 @@ export function indexedList<T>(
     const match = (text: string): string | undefined =>
       text.startsWith(before) ? /^(\d+)\]$/.exec(text.slice(before.length))?.[1] : undefined
 
-    function read(entries: readonly Entry[], report: Report): readonly T[] | undefined {
+    function read(pieces: readonly NamedText[], report: Report): readonly T[] | undefined {
       // An index only sorts, so a huge one costs no more than a small one.
-      const given = entries
+      const given = pieces
         .filter(([, text]) => !isBlank(text))
         .map(([name, text]) => ({ name, text, index: Number(match(name) ?? Infinity) }))
         .toSorted((a, b) => a.index - b.index || 0)

@@ -1,7 +1,7 @@
 import { check } from '../../errors/development.ts'
 import type { Field, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
-import { isDate } from '../same.ts'
+import { isDate } from '../objects.ts'
 import { bounded, type DateOptions } from './bounds.ts'
 import { isRealDay } from './calendar.ts'
 import { scalar, type Codec } from './scalar.ts'

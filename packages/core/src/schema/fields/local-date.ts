@@ -1,6 +1,6 @@
 import type { Field, FieldOptions, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
-import { isDate } from '../same.ts'
+import { isDate } from '../objects.ts'
 import { date } from './date.ts'
 import { scalar } from './scalar.ts'
 

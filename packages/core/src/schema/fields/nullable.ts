@@ -1,7 +1,7 @@
 import { check } from '../../errors/development.ts'
 import { isAbsent, isBlank, isEmptied, isSameValue, type Definition, type Field } from '../field.ts'
 import type { Place } from '../place.ts'
-import type { Entry } from './spread.ts'
+import type { NamedText } from './spread.ts'
 
 /**
  * The field, with a blank for `null`, so that a link can say "none" over a default. `reset` gives the default.
@@ -38,21 +38,22 @@ export function nullable<T>(field: Field<T>): Field<T | null> {
     write: (value) => (value === null ? [''] : inner.write(value)),
   }
   if (inner.place) {
-    definition.place = (key, neighbours) => withBlank(inner.place!(key, neighbours) as Place<T | null, Entry>, orNull)
+    definition.place = (key, neighbours) =>
+      withBlank(inner.place!(key, neighbours) as Place<T | null, NamedText>, orNull)
   }
   return { '~field': definition }
 }
 
 function withBlank<T>(
-  place: Place<T | null, Entry>,
+  place: Place<T | null, NamedText>,
   orNull: (value: T | null | undefined) => T | null | undefined,
-): Place<T | null, Entry> {
+): Place<T | null, NamedText> {
   const { blank = [] } = place
-  const meansNull = (entries: readonly Entry[]): boolean =>
-    entries.every(([, text]) => isBlank(text)) && blank.every(([name]) => entries.some((entry) => entry[0] === name))
+  const meansNull = (pieces: readonly NamedText[]): boolean =>
+    pieces.every(([, text]) => isBlank(text)) && blank.every(([name]) => pieces.some((piece) => piece[0] === name))
   return {
     ...place,
-    read: (entries, report) => (meansNull(entries) ? null : orNull(place.read(entries, report))),
+    read: (pieces, report) => (meansNull(pieces) ? null : orNull(place.read(pieces, report))),
     write: (value, sorted) => (value === null ? blank : place.write(value, sorted)),
   }
 }

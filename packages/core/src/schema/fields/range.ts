@@ -2,11 +2,11 @@ import { check } from '../../errors/development.ts'
 import { byMembers, innerOf, isAbsent, isBlank, isEmptied, tidied } from '../field.ts'
 import type { Definition, Field, FieldOptions, WithDefault } from '../field.ts'
 import type { Report } from '../place.ts'
-import { isObject } from '../same.ts'
+import { isObject } from '../objects.ts'
 import { validated } from '../validator.ts'
 import { dotted, separated, type Ends } from './range-spelling.ts'
 import { scalar } from './scalar.ts'
-import { reportAt, spread, textsOf, wholeUnder, type Entry } from './spread.ts'
+import { reportAt, spread, textsOf, wholeUnder, type NamedText } from './spread.ts'
 
 /** The value of a `range`. An open end is `null`. */
 export interface Range<T> {
@@ -81,10 +81,10 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
   if (!names) return { '~field': definition }
 
   const absent = [...(options.absent ?? []), ...(inner.options.absent ?? [])]
-  const readEnds = (entries: readonly Entry[], report: Report): Range<T> | undefined => {
-    const given = entries.filter(([, text]) => !isBlank(text) && !absent.includes(text.trim()))
+  const readEnds = (pieces: readonly NamedText[], report: Report): Range<T> | undefined => {
+    const given = pieces.filter(([, text]) => !isBlank(text) && !absent.includes(text.trim()))
     // A form submits both of its empty inputs. One blank name alone is how two open ends are written.
-    const isOpen = entries.length === 1 && isBlank(entries[0]![1])
+    const isOpen = pieces.length === 1 && isBlank(pieces[0]![1])
     if (given.length === 0 && !isOpen) return undefined
     const [min, max] = names.map((name) => {
       const texts = textsOf(given, name)
@@ -96,9 +96,9 @@ export function range<T>(field: Field<T | null>, options: RangeOptions<T> = {}):
     return validated<Range<T>>(Object.freeze({ min, max }), options, texts, report)
   }
 
-  const writeEnds = (value: Range<T>): Entry[] => {
-    const entries = endsOf(value).flatMap((text, at): Entry[] => (text ? [[names[at]!, text]] : []))
-    return entries.length > 0 ? entries : [[names[0], '']]
+  const writeEnds = (value: Range<T>): NamedText[] => {
+    const pieces = endsOf(value).flatMap((text, at): NamedText[] => (text ? [[names[at]!, text]] : []))
+    return pieces.length > 0 ? pieces : [[names[0], '']]
   }
 
   check('names', names, options.name)

@@ -2,9 +2,9 @@ import { byMembers, innerOf, isAbsent, isBlank, isEmptied, tidied } from '../fie
 import type { CollectionOptions, Definition, Field } from '../field.ts'
 import type { Report } from '../place.ts'
 import { createPattern } from '../pattern.ts'
-import { isObject, isPlain, own } from '../same.ts'
+import { isObject, isPlain, own } from '../objects.ts'
 import { validated } from '../validator.ts'
-import { reportAt, spread, type Entry, type Layout } from './spread.ts'
+import { reportAt, spread, type NamedText, type Layout } from './spread.ts'
 
 type Members<T> = Readonly<Record<string, T>>
 
@@ -36,9 +36,9 @@ export function record<T>(
   function layoutFor(name: string): Required<Layout<Members<T>>> {
     const pattern = createPattern('record', name)
 
-    function read(entries: readonly Entry[], report: Report): Members<T> | undefined {
+    function read(pieces: readonly NamedText[], report: Report): Members<T> | undefined {
       const groups = new Map<string, string[]>()
-      for (const [name, text] of entries) {
+      for (const [name, text] of pieces) {
         if (name === pattern.fill('') && isBlank(text)) continue
         if (!groups.get(name)?.push(text)) groups.set(name, [text])
       }
@@ -51,7 +51,7 @@ export function record<T>(
       }
       // A link with nothing but invalid values does not ask for the empty record.
       if (refused && members.length === 0) return undefined
-      const texts = entries.map(([, text]) => text)
+      const texts = pieces.map(([, text]) => text)
       return validated(toMembers(members), options, texts, report)
     }
 
@@ -104,8 +104,8 @@ function isRecord(value: unknown): value is object {
 }
 
 /** With no prototype, `__proto__` and `constructor` are keys like any other. */
-function toMembers<T>(entries: readonly (readonly [string, T])[]): Members<T> {
+function toMembers<T>(pieces: readonly (readonly [string, T])[]): Members<T> {
   const members: Record<string, T> = Object.create(null)
-  for (const [key, value] of entries) members[key] = value
+  for (const [key, value] of pieces) members[key] = value
   return Object.freeze(members)
 }

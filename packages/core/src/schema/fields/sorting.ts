@@ -7,7 +7,7 @@ import { findChoice } from './choice.ts'
 import { list } from './list.ts'
 import { scalar } from './scalar.ts'
 import { patterned, signed } from './sort-spelling.ts'
-import { spread, textsOf, wholeUnder, type Entry, type Layout, type Spread } from './spread.ts'
+import { spread, textsOf, wholeUnder, type NamedText, type Layout, type Spread } from './spread.ts'
 
 /** The options of `sorting`. */
 export interface SortingOptions<Column extends string> extends CollectionOptions<readonly Sort<Column>[]> {
@@ -88,14 +88,14 @@ function columnAndOrder<Column extends string>(
   check('orders', orders)
 
   return {
-    read(entries, report) {
-      const given = entries.filter(([, text]) => !isBlank(text))
+    read(pieces, report) {
+      const given = pieces.filter(([, text]) => !isBlank(text))
       if (options.repeated === 'last') given.reverse()
       const [column] = textsOf(given, columnName)
       const [order] = textsOf(given, orderName)
       if (column === undefined) {
         // A form submits its order even while its column is blank.
-        if (textsOf(entries, columnName).length > 0) return validated(Object.freeze([]), options, [], report)
+        if (textsOf(pieces, columnName).length > 0) return validated(Object.freeze([]), options, [], report)
         return report(order ?? '', `a column in "${columnName}" to go with the order`, orderName)
       }
       const by = findChoice(columns, column) ?? report(column, anyOf(columns), columnName)
@@ -106,7 +106,7 @@ function columnAndOrder<Column extends string>(
       return validated(Object.freeze([sort]), options, [column], report)
     },
     write: (sorts) =>
-      sorts.flatMap(({ by, direction }): Entry[] => [
+      sorts.flatMap(({ by, direction }): NamedText[] => [
         [columnName, by.toString()],
         [orderName, orders[direction === 'desc' ? 1 : 0]],
       ]),

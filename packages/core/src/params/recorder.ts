@@ -1,12 +1,13 @@
 import type { WriteOptions } from './write-options.ts'
 
 /**
- * How a schema's `writes` reach a store. An update is a plain function that may be wrapped in others, and which keys it
- * changes shows only as it runs. So a store hands it a value with a trail, which every value derived from that one
- * inherits and a schema adds to. Outside a store, values have none.
+ * Records which of a schema's `writes` apply to an update. An update is a plain function, so the store learns which keys
+ * it changes only by running it. The store therefore attaches a recorder to the query that it passes in. Every query that
+ * is derived from that one inherits the recorder, and a schema adds the options of each key that it changes. Outside a
+ * store, a query has none.
  */
-export interface Trail {
-  /** Stands for one run of one update. A value that outlives that run says nothing about any other. */
+export interface Recorder {
+  /** Identifies one run of an update, so that the store ignores the recorder of a query that was saved in an earlier run. */
   readonly run: object
   /** For each key that has changed, its options. */
   readonly asked: readonly (KeyOptions | undefined)[]
