@@ -22,3 +22,8 @@ export function notADebounce(): void {
     new TypeError('debounce: expected milliseconds, got NaN. Pass a number; this update is written at once'),
   )
 }
+
+/** Adds what to do next to an error that production has too. */
+export function advise(error: Error, advice: string): void {
+  error.message += `. ${advice}`
+}

@@ -247,7 +247,7 @@ it.each([
   const store = createStore(history)
   const [first, second] = [1, 2].map(() => {
     for (let count = 0; count < 200; count++) go(history, count)
-    return Object.keys(partsOf(store).state().history.entries).length
+    return Object.keys(partsOf(store).state().entries).length
   })
   expect([first, second]).toEqual([50, 50])
 })

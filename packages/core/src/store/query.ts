@@ -1,3 +1,4 @@
+import { check } from '../errors/development.ts'
 import { printChunk } from '../params/chunk.ts'
 import { parse, type SearchParams } from '../params/index.ts'
 import { chunksOf } from '../params/search-params.ts'
@@ -9,9 +10,10 @@ export function readQuery(query: string): SearchParams {
 
 /** The error for a query that is too long to write. One that is no longer than the `current` one never is. */
 export function lengthError({ length }: string, current: string, maxLength: number): RangeError | undefined {
-  return length > Math.max(maxLength, current.length)
-    ? new RangeError(`query: expected at most ${maxLength} characters, got ${length}. Write less, or raise maxLength`)
-    : undefined
+  if (!(length > Math.max(maxLength, current.length))) return undefined
+  const error = new RangeError(`query: expected at most ${maxLength} characters, got ${length}`)
+  check('advise', error, "Write less, or raise the store's maxLength")
+  return error
 }
 
 /** The length of `toString()` with an `&` after it, without building that text. */

@@ -1,15 +1,14 @@
 import { check } from '../errors/development.ts'
 import type { Adapter, Address, Navigation } from './adapter.ts'
-import { reportingTo } from './attempt.ts'
 import type { Effect, Event, Resolver, RunUpdate, WriteEnded } from './rules/events.ts'
-import { initialState, type Settings, type State } from './rules/state.ts'
+import { snapshotOf } from './rules/snapshot.ts'
+import { initialState, type State } from './rules/state.ts'
 import type { Step } from './rules/step.ts'
+import type { Snapshot, Store, StoreOptions } from './types.ts'
 
-export interface Shell {
+export interface Shell extends Pick<Store, 'getSnapshot' | 'watch' | 'refresh'> {
   readonly state: () => State
   readonly dispatch: (event: Event) => void
-  /** Takes in the adapter's address. */
-  readonly refresh: () => void
 }
 
 /** Stands in until an adapter whose first `read` threw can be read. */
@@ -18,22 +17,43 @@ const UNKNOWN: Address = { path: '', query: '', phase: 'unknown' }
 /** `setTimeout` fires at once for any longer delay. A timer that is due early is only set again. */
 const MAX_DELAY = 2 ** 31 - 1
 
-/** Runs the rules against an adapter and the clock, and decides nothing. `onChange` follows each run of steps. */
-export function createShell(
-  step: Step,
-  adapter: Adapter,
-  settings: Settings,
-  onError: (error: unknown) => void,
-  onChange: () => void,
-): Shell {
-  // Deferred, so that a handler that updates finds the store in order.
-  const report = (error: unknown): void => queueMicrotask(() => onError(error))
-  const attempt = reportingTo(report)
+/** Runs the rules against an adapter and the clock, and tells listeners of the result. It decides nothing. */
+export function createShell(step: Step, adapter: Adapter, options: StoreOptions): Shell {
+  const { readable, maxLength = 65_536, onError = (error) => console.error(error) } = options
+  const { lag = 0, callsPerWrite = 1 } = adapter
+  const settings = { readable, maxLength, lag, callsPerWrite, canGoBack: !!adapter.back }
   const read = (): Address | undefined => attempt(() => adapter.read())
+  const listeners = new Set<() => void>()
   let state = initialState(read() ?? UNKNOWN, settings, performance.now())
+  let snapshot = snapshotOf(state)
   let timeout: ReturnType<typeof setTimeout> | undefined
   /** Halfway through a write, an adapter's address is not one to judge by. */
   let writing = false
+
+  function report(error: unknown): void {
+    try {
+      onError(error)
+    } catch (thrown) {
+      console.error(thrown)
+    }
+  }
+
+  /** Calls code that is not the store's own, and must not stop it by throwing. */
+  function attempt<T>(call: () => T): T | undefined {
+    try {
+      return call()
+    } catch (error) {
+      report(error)
+      return undefined
+    }
+  }
+
+  function publish(): void {
+    const next = snapshotOf(state)
+    if ((Object.keys(next) as (keyof Snapshot)[]).every((key) => next[key] === snapshot[key])) return
+    snapshot = next
+    for (const listener of listeners) listener()
+  }
 
   function advance(event: Event): void {
     const [next, effects] = step(state, event, performance.now())
@@ -48,7 +68,7 @@ export function createShell(
 
   function dispatch(event: Event): void {
     advance(event)
-    onChange()
+    publish()
   }
 
   /** For an event that comes of itself. The address may have changed before it with nobody saying so. */
@@ -69,7 +89,8 @@ export function createShell(
         check('held', effect.result, adapter)
         return effect.resolvers.forEach((resolve) => resolve(effect.result))
       case 'report':
-        return report(effect.error)
+        // Deferred, so that a handler that updates finds the store in order.
+        return queueMicrotask(() => report(effect.error))
       case 'run':
         return runPostponed(effect.run, effect.resolvers)
       case 'call':
@@ -116,10 +137,16 @@ export function createShell(
   return {
     state: () => state,
     dispatch,
+    getSnapshot: () => snapshot,
+    watch(listener) {
+      const guarded = (): void => attempt(listener)
+      listeners.add(guarded)
+      return () => void listeners.delete(guarded)
+    },
     refresh() {
       if (writing) return
       look()
-      onChange()
+      publish()
     },
   }
 }

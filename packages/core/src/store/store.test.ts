@@ -229,7 +229,10 @@ describe('the history budget', () => {
 
   it.each([
     ['throw', 'Too many calls'],
-    ['ignore', 'query: 20 writes were ignored, so reload the page'],
+    [
+      'ignore',
+      "query: 20 writes were ignored. Look for other code that floods the history, or check the adapter's write and read",
+    ],
   ])('gives up on a browser that will always %s', async (kind, message) => {
     const { store, writes } = setUp('/p?a=0', [{ kind }])
     const result = store.update(set('a', 1))
@@ -245,7 +248,7 @@ describe('maxLength', () => {
     expect(await statuses(...results)).toEqual(['failed', 'written', 'failed'])
     expect(history.url).toBe('/p?a=xxxxx')
     expect(onError.mock.calls[0]).toEqual([
-      new RangeError('query: expected at most 7 characters, got 8. Write less, or raise maxLength'),
+      new RangeError("query: expected at most 7 characters, got 8. Write less, or raise the store's maxLength"),
     ])
   })
 

@@ -1,15 +1,7 @@
-let tick = 0
-let isEnding = false
+let current: unknown
 
-/** A number that stays the same until the code that is running now has returned to the event loop, or awaits. */
-export function currentTick(): number {
-  if (!isEnding) {
-    isEnding = true
-    // Not `queueMicrotask`, which a test's fake timers may swallow.
-    void Promise.resolve().then(() => {
-      isEnding = false
-      tick++
-    })
-  }
-  return tick
+/** A value that stays the same until the code that is running returns to the event loop, or awaits. */
+export function currentTick(): unknown {
+  // Not `queueMicrotask`, which a test's fake timers may swallow.
+  return (current ??= Promise.resolve().then(() => (current = undefined)))
 }

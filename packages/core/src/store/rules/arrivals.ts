@@ -20,10 +20,13 @@ export function arrive(state: Draft, before: Address, caused: boolean | undefine
   const pushed = !isOwnMove && wasPushed(before, address, () => haveSameValues(oldQuery, state.query))
   noteEntry(state, before, oldQuery, pushed ? undefined : landed)
 
-  if (!stayed) onAnotherPath(state)
-  else if (pushed) byPushBackOrForward(state)
+  // An update that is postponed has yet to run, so it is for whatever page comes. On this page, a link that resets the
+  // filters wins over older updates, and what was typed while it loaded is kept.
+  const isKept = ({ run, during }: Pending): unknown =>
+    run || (stayed && during !== undefined && during === state.otherNavigation?.id)
+  if (!stayed || pushed) cancel(state, state.waiting.filter(isKept))
   else if (landed) return byOwnWrite(state, landed)
-  // After those and after a replace, the updates that are left go on top of the new query, which keeps its spelling.
+  // After that and after a replace, the updates that are left go on top of the new query, which keeps its spelling.
   // Another fragment, or an echo of the store's write, changes nothing.
   if (moved) state.value = withPending(state)
 }
@@ -37,21 +40,4 @@ function hasLanded(state: State, { move, to, updates }: Write, caused: boolean |
 function byOwnWrite(state: Draft, { to }: Write): void {
   if (equals(state.query, to)) state.query = to
   finish(state, { status: 'written' })
-}
-
-function onAnotherPath(state: Draft): void {
-  keepOnly(state, () => false)
-}
-
-/** A link that resets the filters wins over older updates, and what was typed while it loaded goes on top. */
-function byPushBackOrForward(state: Draft): void {
-  keepOnly(state, ({ during }) => during !== undefined && during === state.otherNavigation?.id)
-}
-
-/** Cancels all other updates. One that is postponed has yet to run, so it is for whatever page comes. */
-function keepOnly(state: Draft, isKept: (update: Pending) => boolean): void {
-  cancel(
-    state,
-    state.waiting.filter((update) => update.run || isKept(update)),
-  )
 }

@@ -26,8 +26,8 @@ export interface Change {
   /** The state's own value, if the update changed nothing. */
   readonly value: SearchParams
   readonly options: ResolvedOptions
-  /** A number that is the same for the updates of one tick. */
-  readonly tick?: number
+  /** The same for the updates of one tick. */
+  readonly tick?: unknown
 }
 
 export interface Updated extends Change {

@@ -17,7 +17,7 @@ const STEPS = { push: 1, replace: 0, back: -1 }
 /** How a write of the query `to` moves through the history. */
 export function moveOf(state: State, to: SearchParams, { history, back, closes }: ResolvedOptions): Move {
   if (!back) return history
-  const { entries, index } = state.history
+  const { entries, index } = state
   const opened = entries[index]?.opened
   const previous = opened && entries[index - 1]
   if (previous?.path === state.address.path && haveSameValues(previous.query, to)) {
@@ -46,13 +46,12 @@ export function hasGoneBack({ address, query }: State, to: SearchParams): boolea
 
 /** After a Back of which nothing has come. The browser may yet go Back, and a second step might leave the page. */
 export function forgetEntries(state: Draft): void {
-  state.history = { ...state.history, entries: {} }
+  state.entries = {}
 }
 
 /** A full history drops its oldest entry for each new one, and the address's `index` of all the others falls by one. */
 export function noteDropped(state: Draft): void {
-  const { history, address } = state
-  if (address.index !== undefined) state.history = { ...history, dropped: history.index - address.index }
+  if (state.address.index !== undefined) state.dropped = state.index - state.address.index
 }
 
 /**
@@ -60,19 +59,19 @@ export function noteDropped(state: Draft): void {
  * forgets all entries, since going Back to the wrong one might leave the page.
  */
 export function noteEntry(state: Draft, before: Address, oldQuery: SearchParams, own: Write | undefined): void {
-  const { address, query, history } = state
+  const { address, query, index: oldIndex } = state
   const { path } = address
   const step = own ? STEPS[own.move] : 0
-  const seen = address.index === undefined ? history.index + step : address.index + history.dropped
+  const seen = address.index === undefined ? oldIndex + step : address.index + state.dropped
   // A router may make a replace of a push.
-  const isOwnPush = own?.move === 'push' && (seen > history.index || address.entry !== before.entry)
-  const index = isOwnPush ? history.index + 1 : seen
+  const isOwnPush = own?.move === 'push' && (seen > oldIndex || address.entry !== before.entry)
+  const index = isOwnPush ? oldIndex + 1 : seen
   const isSameEntry = own ? own.move === 'replace' : isReplace(state, before)
-  const isLost = index === history.index && !isSameEntry
+  const isLost = index === oldIndex && !isSameEntry
   // A push drops the entries ahead.
-  const end = index > history.index && !address.traversed ? index : index + MAX_ENTRIES
+  const end = index > oldIndex && !address.traversed ? index : index + MAX_ENTRIES
   const isKept = (at: number): boolean => !isLost && at > index - MAX_ENTRIES && at < end
-  const entries = Object.fromEntries(Object.entries(history.entries).filter(([at]) => isKept(Number(at))))
+  const entries = Object.fromEntries(Object.entries(state.entries).filter(([at]) => isKept(Number(at))))
 
   entries[index] = { ...entries[index], path, query }
   if (isOwnPush) {
@@ -80,7 +79,8 @@ export function noteEntry(state: Draft, before: Address, oldQuery: SearchParams,
     entries[index - 1] = { ...entries[index - 1], path, query: oldQuery }
     entries[index] = { path, query, opened }
   }
-  state.history = { ...history, entries, index }
+  state.entries = entries
+  state.index = index
 }
 
 /** A push of the store's that was redirected may leave `entry` as it was. */

@@ -1,20 +1,11 @@
 // Haste changes nothing: the history gets the same entries whether or not the user pauses between two actions. A user
 // who types a search and at once opens a product must find the search on Back. So the search is written first, to the
 // entry that the user typed it on, in an interim write that loads nothing and does not count as settled.
-import { equals, type SearchParams } from '../../params/index.ts'
+import type { SearchParams } from '../../params/index.ts'
 import { overlay } from '../names.ts'
-import { combine } from '../options.ts'
 import { namesOf, optionsOf, type Pending } from './pending.ts'
 import { settledOf } from './snapshot.ts'
 import type { Draft, State } from './state.ts'
-
-/** What goes into one write. */
-export interface Batch {
-  readonly updates: readonly Pending[]
-  readonly to: SearchParams
-  /** Whether the updates that still wait are written straight after it. */
-  readonly isInterim?: boolean
-}
 
 /** How many of the waiting updates must be written before the others, or 0 if they can all be one write. */
 export function countAhead({ waiting, nextWrite }: State): number {
@@ -26,18 +17,19 @@ export function countAhead({ waiting, nextWrite }: State): number {
   return history === 'push' || back ? waiting.findIndex(({ tick }) => tick === hasty.tick) : 0
 }
 
-/** Takes the updates of the next write out of `waiting`. */
-export function takeBatch(state: Draft): Batch {
-  const { waiting, value } = state
+/** Takes the updates of the next write out of `waiting`. Returns them, and the query that they make. */
+export function takeUpdates(state: Draft): readonly [readonly Pending[], SearchParams] {
+  const { waiting } = state
   const count = countAhead(state)
-  const [next, ...later] = waiting.slice(count)
+  const settled = settledOf(state)
   state.waiting = []
-  if (!count || !next) return { updates: waiting, to: value }
+  if (!count) return [waiting, state.value]
 
   const updates = waiting.slice(0, count)
-  const to = overlay(state.query, next.from, namesOf(updates))
-  // The next write scrolls and reruns loaders for both.
-  const { scroll, shallow } = combine(optionsOf(updates), next.options)
-  state.waiting = [{ ...next, options: { ...next.options, scroll, shallow }, settled: settledOf(state) }, ...later]
-  return { updates, to, isInterim: !equals(to, value) }
+  // The write that follows scrolls and reruns loaders for both.
+  const { scroll, shallow } = optionsOf(waiting)
+  state.waiting = waiting
+    .slice(count)
+    .map((update) => ({ ...update, options: { ...update.options, scroll, shallow }, settled }))
+  return [updates, overlay(state.query, updates.at(-1)!.to, namesOf(updates))]
 }

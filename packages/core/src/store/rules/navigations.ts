@@ -1,5 +1,4 @@
 // Follows the router: which navigation is under way, and when one arrives.
-import type { Address } from '../adapter.ts'
 import { hasArrived, hasStarted, isUnsure } from './addresses.ts'
 import { arrive } from './arrivals.ts'
 import type { AddressSeen } from './events.ts'
@@ -24,12 +23,9 @@ export function addressSeen(state: Draft, { address, caused }: AddressSeen): voi
   if (started && !address.phase) state.otherNavigation = undefined
   if (arrived) arrive(state, before, caused)
   noteDropped(state)
-  follow(state, before, started)
-}
 
-/** A navigation that is refused or fails just ends, and the writes that waited for it go out. */
-function follow(state: Draft, before: Address, started: boolean): void {
-  const { address, otherNavigation, now } = state
+  const { otherNavigation, now } = state
+  // A navigation that is refused or fails just ends, and the writes that waited for it go out.
   if (!address.phase) state.otherNavigation = undefined
   else if (started) state.otherNavigation = { id: ++state.lastId, startedAt: now, baseline: state.value }
   // The wait for an unsure navigation counts from when it turns so, as when a slow loader redirects to another site.

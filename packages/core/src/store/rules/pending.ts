@@ -9,7 +9,7 @@ export interface Pending {
   readonly to: SearchParams
   readonly options: ResolvedOptions
   /** The same for updates that were made in one tick. */
-  readonly tick: number | undefined
+  readonly tick: unknown
   /** When its debounce ends. */
   readonly due: number
   /** The `id` of someone else's navigation that was under way when it was made. */

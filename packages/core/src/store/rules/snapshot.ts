@@ -17,5 +17,5 @@ export function snapshotOf(state: State): Snapshot {
 
 /** The query that a page loads its data for. */
 export function settledOf({ query, expected = query, write, waiting }: State): SearchParams {
-  return write?.updates[0]?.settled ?? waiting[0]?.settled ?? expected
+  return (write?.updates ?? waiting)[0]?.settled ?? expected
 }

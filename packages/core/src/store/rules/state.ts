@@ -9,7 +9,7 @@ import type { Pending } from './pending.ts'
 export type State = Readonly<Draft>
 
 /** The copy of the state that one step works on. Rules assign to its members, and never change what a member holds. */
-export interface Draft {
+export interface Draft extends KnownHistory {
   readonly settings: Settings
   /** The time of the event that is being handled. */
   readonly now: number
@@ -35,7 +35,6 @@ export interface Draft {
   /** Since when a navigation, the store's own or someone else's, has kept waiting updates from being written. */
   heldSince: number
   awaitingRender: readonly DelayedResult[]
-  history: KnownHistory
   /** The earliest time that the pace allows a write. */
   nextWrite: number
   /** When the shell's timer is due. */
@@ -68,13 +67,14 @@ export interface Write {
 
 export type Move = 'push' | 'replace' | 'back'
 
-/** The history entries that the store has seen, by their index. Only going-back.ts uses it. */
+/** What the store knows of the history. Only going-back.ts uses it. */
 export interface KnownHistory {
-  readonly entries: Readonly<Record<number, KnownEntry>>
+  /** The entries that the store has seen, by their index. */
+  entries: Readonly<Record<number, KnownEntry>>
   /** The current entry's. */
-  readonly index: number
+  index: number
   /** By how much these indexes are above the address's. */
-  readonly dropped: number
+  dropped: number
 }
 
 export interface KnownEntry {
@@ -127,7 +127,9 @@ export function initialState(address: Address, settings: Settings, now: number):
     otherNavigation: address.phase && { id: 0, startedAt: now, baseline: query },
     heldSince: Infinity,
     awaitingRender: [],
-    history: { entries: {}, index: address.index ?? 0, dropped: 0 },
+    entries: {},
+    index: address.index ?? 0,
+    dropped: 0,
     nextWrite: -Infinity,
     timer: Infinity,
     lastId: 0,

@@ -2,7 +2,7 @@
 import { format, type SearchParams } from '../../params/index.ts'
 import { combine, DEFAULT_OPTIONS } from '../options.ts'
 import { lengthError, lengthOf } from '../query.ts'
-import type { Change, Postponed, Resolver, Updated } from './events.ts'
+import type { Postponed, Updated } from './events.ts'
 import { changesNothing, dueOf, type Pending } from './pending.ts'
 import { fail, settle } from './results.ts'
 import type { Draft, State } from './state.ts'
@@ -16,10 +16,9 @@ export function canRun({ address, disposed }: State): boolean {
   return address.phase !== 'unknown' && !disposed
 }
 
+/** Until it runs, it waits as an update that changes nothing. */
 export function postpone(state: Draft, { run, resolvers }: Postponed): void {
-  if (state.disposed) return settle(state, resolvers, { status: 'cancelled' })
-  const update = pending(state, { value: state.value, options: DEFAULT_OPTIONS }, resolvers)
-  state.waiting = [...state.waiting, { ...update, run }]
+  updated(state, { value: state.value, options: DEFAULT_OPTIONS, resolvers, run })
 }
 
 export function runPostponed(state: Draft): void {
@@ -30,35 +29,28 @@ export function runPostponed(state: Draft): void {
   })
 }
 
-export function updated(state: Draft, event: Updated): void {
-  const { value, resolvers } = event
+export function updated(state: Draft, event: Omit<Updated, 'type'> & Pick<Pending, 'run'>): void {
+  const { value, options, tick, resolvers, run } = event
+  const { waiting, now, otherNavigation, address } = state
   // The update itself may have disposed of the store.
   if (state.disposed) return settle(state, resolvers, { status: 'cancelled' })
   const error = tooLong(state, value)
   if (error) return fail(state, resolvers, error)
 
-  const update = pending(state, event, resolvers)
-  const { waiting } = state
-  const last = waiting.length < FLOOD ? undefined : waiting.at(-1)
-  state.waiting = last && canJoin(last, update) ? [...waiting.slice(0, -1), joined(last, update)] : [...waiting, update]
-  state.value = value
-}
-
-function pending(
-  { value: from, now, otherNavigation, address }: State,
-  { value: to, options, tick }: Change,
-  resolvers: readonly Resolver[],
-): Pending {
-  return {
-    from,
-    to,
+  const update: Pending = {
     options,
     tick,
+    resolvers,
+    run,
+    from: state.value,
+    to: value,
     due: now + options.debounce,
     during: otherNavigation?.id,
     notice: address.notice,
-    resolvers,
   }
+  const last = waiting.length < FLOOD ? undefined : waiting.at(-1)
+  state.waiting = last && canJoin(last, update) ? waiting.with(-1, joined(last, update)) : [...waiting, update]
+  state.value = value
 }
 
 function tooLong(state: State, value: SearchParams): RangeError | undefined {
@@ -72,6 +64,7 @@ function tooLong(state: State, value: SearchParams): RangeError | undefined {
 /** One that changes nothing stays apart, since it gets the result of the current write. */
 function canJoin(last: Pending, next: Pending): boolean {
   const follows =
+    !next.run &&
     last.tick === next.tick &&
     last.to === next.from &&
     last.during === next.during &&

@@ -1,15 +1,16 @@
 // When waiting updates are written, and what each ending of a write means.
+import { check } from '../../errors/development.ts'
 import { equals, format } from '../../params/index.ts'
 import type { Navigation } from '../adapter.ts'
 import { lengthError } from '../query.ts'
 import type { WriteEnded } from './events.ts'
 import { forgetEntries, isGoingBack, limitFor, moveOf } from './going-back.ts'
-import { countAhead, takeBatch, type Batch } from './haste.ts'
+import { countAhead, takeUpdates } from './haste.ts'
 import { holdsUntil } from './holding.ts'
 import { MAX_ATTEMPTS, retryDelay, spend } from './pace.ts'
 import { dueOf, optionsOf } from './pending.ts'
 import { finish, pendingIn } from './results.ts'
-import type { Draft, State } from './state.ts'
+import type { Draft, State, Write } from './state.ts'
 
 /** One write at a time, after its debounce, at the pace, and never into someone else's navigation. */
 export function sendTime(state: State): number {
@@ -22,11 +23,10 @@ export function sendTime(state: State): number {
 export function sendIfDue(state: Draft): void {
   const { settings, now } = state
   if (sendTime(state) > now) return
-  const batch = takeBatch(state)
-  const { updates, to } = batch
+  const [updates, to] = takeUpdates(state)
   const id = ++state.lastId
   const move = moveOf(state, to, optionsOf(updates))
-  state.write = { id, updates, to, move, deadline: now + limitFor(move) }
+  const write = (state.write = { id, updates, to, move, deadline: now + limitFor(move) })
   if (equals(to, state.query)) return finish(state, { status: 'unchanged' })
 
   // Someone else's replace may have made the query longer.
@@ -36,13 +36,13 @@ export function sendIfDue(state: Draft): void {
 
   state.nextWrite = spend(state.nextWrite, settings.callsPerWrite, now)
   state.effects.push(
-    move === 'back' ? { type: 'go back' } : { type: 'write', id, query, navigation: navigationOf(state, batch, move) },
+    move === 'back' ? { type: 'go back' } : { type: 'write', id, query, navigation: navigationOf(state, write, move) },
   )
 }
 
 function navigationOf(
-  { address, otherNavigation, settings }: State,
-  { updates, isInterim }: Batch,
+  { address, otherNavigation, settings, value }: State,
+  { updates, to }: Write,
   history: Navigation['history'],
 ): Navigation {
   const { scroll, shallow } = optionsOf(updates)
@@ -50,7 +50,8 @@ function navigationOf(
     history,
     scroll,
     shallow,
-    ...(isInterim && { scroll: false, shallow: true, interim: { shallow } }),
+    // The rest of the value is written straight after this; see haste.ts.
+    ...(!equals(to, value) && { scroll: false, shallow: true, interim: { shallow } }),
     ...(updates.some(({ notice }) => notice !== address.notice) && { late: true }),
     // Only an unsure navigation is ever outwaited.
     ...(otherNavigation && { baseline: format(otherNavigation.baseline, settings) }),
@@ -101,10 +102,9 @@ export function endIfSilent(state: Draft): void {
 function retry(state: Draft, cause?: unknown): void {
   const attempts = ++state.attempts
   if (attempts === MAX_ATTEMPTS) {
-    return finish(state, {
-      status: 'failed',
-      error: cause ?? new Error(`query: ${attempts} writes were ignored, so reload the page`),
-    })
+    const error = new Error(`query: ${attempts} writes were ignored`)
+    check('advise', error, "Look for other code that floods the history, or check the adapter's write and read")
+    return finish(state, { status: 'failed', error: cause ?? error })
   }
   state.waiting = pendingIn(state)
   state.write = undefined
