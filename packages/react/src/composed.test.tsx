@@ -1,10 +1,13 @@
 import { keep, remember } from '@querent/core/extensions'
+import { decode } from '@querent/core/fp'
 import { activeFilters, defineSchema, extendSchema, keysOf, pickSchema, prefixSchema } from '@querent/core/schema'
 import { integer, list, range, sorting, text } from '@querent/core/schema'
 import { createStore, memoryHistory } from '@querent/core/store'
 import { act, renderHook } from '@testing-library/react'
+import * as React from 'react'
 import { expect, it, onTestFinished } from 'vitest'
 import { useSearchForm, useSearchHref, useSearchParams, useSettledSearchParams } from './index.ts'
+import { createSearchCache } from './server/index.ts'
 import { useTableState } from './tanstack-table/index.ts'
 import { setUp, wrapperOf } from './testing/set-up.tsx'
 
@@ -77,4 +80,12 @@ it("remembers and keeps a composed schema's own names", async () => {
   await act(async () => history.push('/home'))
   await act(async () => history.push('/orders'))
   expect(result.current[0]).toEqual(state)
+})
+
+it.runIf('cache' in React)('reads a request on a server, without the issues of keys that were left out', async () => {
+  const request = new Request('https://shop.example/?status=open&old.status=paid&old.page=x')
+  const state = { status: ['paid'], total: null }
+  expect(await createSearchCache(panel).load(request)).toEqual(state)
+  expect(decode(panel)(request)).toMatchObject({ right: state })
+  expect(decode(archived)(request)).toMatchObject({ left: [{ key: 'page', name: 'old.page' }] })
 })
