@@ -29,11 +29,22 @@ export function createReader(slots: readonly Slot[]): Reader {
     }
     if (!previous) return { state: Object.freeze(state), issues }
 
-    const sameIssues = JSON.stringify(issues) === JSON.stringify(previous.issues)
+    const sameIssues = areSameIssues(issues, previous.issues)
     if (sameState && sameIssues) return previous
     return {
       state: sameState ? previous.state : Object.freeze(state),
       issues: sameIssues ? previous.issues : issues,
     }
   }
+}
+
+function areSameIssues(issues: readonly Issue[], others: readonly Issue[]): boolean {
+  // Thousands of issues may share one long name, so printing them to compare would take quadratic time.
+  return (
+    issues.length === others.length &&
+    issues.every(
+      ({ name, text, message }, at) =>
+        name === others[at]!.name && text === others[at]!.text && message === others[at]!.message,
+    )
+  )
 }
