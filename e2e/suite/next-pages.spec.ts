@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test'
-import { eventually } from '../harness/app.ts'
+import { eventually, type App } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
+import type { Target } from '../harness/target.ts'
 
 interface NextWindow {
   next: {
@@ -94,4 +95,93 @@ test('what is written during a link that is redirected on this page goes on top 
   await app.startSetting({ size: 10 })
   await app.openGate()
   await app.expectAt('/walk?page=6&size=10')
+})
+
+test.describe('where a write changes the path', () => {
+  const hasLocales = ({ name }: Target): boolean => !name.endsWith('-14')
+
+  /** Types with no pause, so that letters wait behind the first write. */
+  async function typeHello({ page }: App): Promise<void> {
+    await page.getByLabel('Search').evaluate(async (input: HTMLInputElement) => {
+      input.focus()
+      for (const letter of 'hello') {
+        document.execCommand('insertText', false, letter)
+        await new Promise((resolve) => setTimeout(resolve, 2))
+      }
+    })
+  }
+
+  for (const path of ['/en/list', '/fr/list', '/en/items/7', '/FR/list']) {
+    test(`typing at ${path} keeps each letter, and the locale`, async ({ app, target }) => {
+      test.skip(!hasLocales(target), 'The app has no locales.')
+      await app.open(path)
+      await typeHello(app)
+      await app.expectAt(`${path}?q=hello`)
+      expect(await app.set({ page: 2 }, { shallow: false })).toBe('written')
+      await app.expectAt(`${path}?q=hello&page=2`)
+    })
+  }
+
+  test('a link to another locale has its own query, and writes follow it', async ({ app, page, target }) => {
+    test.skip(!hasLocales(target), 'The app has no locales.')
+    await app.open('/list?q=a')
+    await page.evaluate(`void next.router.push('/list?q=b', undefined, { locale: 'fr' })`)
+    await app.expectAt('/fr/list?q=b')
+    expect(await app.set({ page: 2 })).toBe('written')
+    await app.expectAt('/fr/list?q=b&page=2')
+  })
+
+  test('typing keeps each letter when Next drops a last slash, and a dialog closes by Back', async ({ app, page }) => {
+    // As a host that does not redirect to Next's own spelling serves it.
+    await page.addInitScript(() => history.replaceState(null, '', `${location.pathname}/`))
+    await app.open('/list')
+    expect(await app.route()).toBe('/list/')
+    expect(await app.set({ item: 7 }, { history: 'push', back: true })).toBe('written')
+    await app.expectAt('/list?item=7')
+    expect(await app.set({ item: null }, { history: 'push', back: true })).toBe('written')
+
+    await app.open('/list')
+    await typeHello(app)
+    await app.expectAt('/list?q=hello')
+  })
+
+  for (const state of ['history.state', 'null']) {
+    test(`after other code's replaceState(${state}) to a new path, writes go there`, async ({ app, page }) => {
+      await app.open('/items/7')
+      await page.evaluate(`history.replaceState(${state}, '', '/app/items/7-boots')`)
+      await typeHello(app)
+      await app.expectAt('/items/7-boots?q=hello')
+      expect(await app.set({ page: 2 }, { shallow: false })).toBe('written')
+      await app.expectAt('/items/7-boots?q=hello&page=2')
+
+      await app.follow('To other')
+      await app.expectAt('/other?cat=blue&page=9')
+    })
+  }
+})
+
+for (const [how, arrive] of Object.entries({
+  'a request': (app: App) => app.open('/list?page=404'),
+  'a write': (app: App) => app.open('/list').then(() => app.set({ page: 404 }, { shallow: false })),
+})) {
+  test(`a valid query ends the 404 page that ${how} has led to, if it goes to the server`, async ({
+    app,
+    problems,
+  }) => {
+    await arrive(app)
+    await app.expectOutput('name', 'error')
+    expect(await app.set({ q: 'x' })).toBe('written')
+    await app.expectAt('/list?page=404&q=x')
+    await app.expectOutput('name', 'error')
+
+    expect(await app.set({ page: 2 }, { shallow: false })).toBe('written')
+    await app.expectOutput('loaded', '{"page":2,"c":[]}')
+    await app.expectAt('/list?page=2&q=x')
+    expect(problems.splice(0).filter((problem) => !problem.includes('status of 404'))).toEqual([])
+  })
+}
+
+test('a component that a static page mounts once the router is ready starts with the query', async ({ app }) => {
+  await app.open('/ready?t=a')
+  expect(await app.shownBy('other')).toEqual(['t=a'])
 })

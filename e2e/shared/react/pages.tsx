@@ -25,6 +25,11 @@ export function OtherPage() {
   return <QueryPage name="other" />
 }
 
+/** An error page that has the hooks, as one with a search in its header does. */
+export function ErrorPage() {
+  return <QueryPage name="error" />
+}
+
 export function KeptPage() {
   return <QueryPage name="kept" />
 }

@@ -7,5 +7,6 @@ export { ListPage as default } from '../../../shared/react/index.ts'
 
 export const getServerSideProps: GetServerSideProps = async ({ resolvedUrl }) => {
   const loaded = filters.read(fromUrl(resolvedUrl))
+  if (loaded.page === 404) return { notFound: true }
   return asksForReport(loaded) ? { redirect: { destination: REPORT, permanent: false } } : { props: { loaded } }
 }

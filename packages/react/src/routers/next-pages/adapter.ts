@@ -4,26 +4,25 @@ import { browserHistory, type Address } from '@querent/core/store'
 import type { NextRouter } from 'next/router.js'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { onUnload } from '../unload.ts'
+import { trackPage } from './page.ts'
 import { preventStaleProps } from './stale-props.ts'
 
 export interface PagesRouterAdapter extends RouterAdapter {
-  /** Whether Back or Forward has led to the address bar's entry. The router renders a page once that is its own. */
-  readonly hasTraversed: () => boolean
-  /** Says that React has committed this state of the router. */
-  readonly commit: (router: NextRouter) => void
+  /** The address of the page that React renders with this state of the router. */
+  readonly addressOf: (router: NextRouter) => Address
+  /** Says that React has committed this state of the router, at this path. */
+  readonly commit: (router: NextRouter, path: string) => void
 }
 
-/** Reads `asPath`, since `query` has lost the spelling and holds the dynamic segments too. */
-export function addressOf({ asPath, isReady }: NextRouter): Address {
-  const { path, query } = splitUrl(asPath)
-  return isReady ? { path, query } : { path, query: '', phase: 'unknown' }
-}
+/** The routes that Next shows in place of the one that was asked for. */
+const ERROR_ROUTE = /^\/(404|500|_error)$/
 
 /** Follows the address bar, since React may be slow to commit a write, or wait for an action that awaits it. */
-export function connect(router: NextRouter): PagesRouterAdapter {
+export function connect(): PagesRouterAdapter {
   const addressBar = typeof document === 'undefined' ? undefined : browserHistory()
-  /** The whole path of the page on screen, once there is one. */
-  let shownPath: string | undefined
+  const page = trackPage()
+  /** The state that React committed last. */
+  let router: NextRouter
   /** The URL of our own write, until the router announces it. */
   let own: string | undefined
   /** The URL of someone else's navigation, until the address bar has it. */
@@ -36,16 +35,22 @@ export function connect(router: NextRouter): PagesRouterAdapter {
   return {
     // The router announces a navigation some microtasks after it was asked for.
     lag: 1,
-    commit(next) {
+    // Reads `asPath`, since `query` has lost the spelling and holds the dynamic segments too.
+    addressOf({ asPath, isReady }) {
+      const { path, query } = splitUrl(asPath)
+      if (!isReady) return { path, query: '', phase: 'unknown' }
+      return { path: page.keptPath() ?? path, query, traversed: addressBar?.read().traversed }
+    },
+    commit(next, path) {
       router = next
-      shownPath = location.pathname
+      page.commit(path)
     },
     read(shown) {
-      if (shown.phase || !shownPath || !addressBar) return shown
+      if (shown.phase || !router || !addressBar) return shown
       const { query, fragment, index, traversed } = addressBar.read()
       return {
         // An action may keep the old page on screen. Its updates are cancelled, or it would await them.
-        path: location.pathname === shownPath ? shown.path : '',
+        path: page.isInAddressBar(traversed) ? shown.path : '',
         query,
         fragment,
         index,
@@ -56,12 +61,15 @@ export function connect(router: NextRouter): PagesRouterAdapter {
         started,
       }
     },
-    hasTraversed: () => !!addressBar?.read().traversed,
     back: () => history.back(),
     async write(query, { history: mode, scroll, shallow }) {
-      own = withQuery(addressOf(router).path + location.hash, query)
+      // Unlike `asPath`, the address bar has the locale as the user's link spelled it, and other code's change of path.
+      const path = `${location.pathname}/`.replace(`${router.basePath}/`, '/').slice(0, -1) || '/'
+      own = withQuery(path + location.hash, query)
+      // Only the server can say whether the new query ends an error.
+      const route = !shallow && ERROR_ROUTE.test(router.pathname) ? own : routeWith(router, query)
       // The router keeps a redirect as the page's props, and a shallow navigation would follow it again.
-      const navigation = router[mode](routeWith(router, query), own, { scroll, shallow: shallow && !abandoned })
+      const navigation = router[mode](route, own, { scroll, shallow: shallow && !abandoned })
       abandoned = false
       const done = await Promise.race([navigation, new Promise<void>((resolve) => (stopWaiting = resolve))])
       if (abandoned) return 'blocked'
@@ -71,6 +79,8 @@ export function connect(router: NextRouter): PagesRouterAdapter {
     subscribe(listener) {
       let stopUnload: (() => void) | undefined
       let startedAt: unknown
+      /** Whether the navigation that started last is a write. */
+      let isOwn = false
       /** The router announces Back and Forward after they have arrived, which must not pass for a link's arrival. */
       function noticeTraversal(): void {
         if (!other || history.state?.key === startedAt) return
@@ -81,7 +91,7 @@ export function connect(router: NextRouter): PagesRouterAdapter {
       function start(url: string): void {
         noticeTraversal()
         startedAt = history.state?.key
-        const isOwn = own && new URL(url, location.href).pathname === shownPath && equals(fromUrl(url), fromUrl(own))
+        isOwn = !!own && equals(fromUrl(url), fromUrl(own))
         own = undefined
         // A navigation that overtakes another ends it first. A redirect only announces its new URL.
         if (!isOwn && !other) started++
@@ -92,6 +102,10 @@ export function connect(router: NextRouter): PagesRouterAdapter {
       function abandon(): void {
         abandoned = true
         stopWaiting?.()
+        end()
+      }
+      function arrive(url: string): void {
+        page.see(url, isOwn)
         end()
       }
       // The router changes the history right after it says so.
@@ -106,11 +120,16 @@ export function connect(router: NextRouter): PagesRouterAdapter {
         noticeTraversal()
         if (!error?.cancelled || url === other) end()
       }
+      // A write ends so if other code has changed the address bar's query, and the write puts the router's own back.
+      function changeFragment(): void {
+        own = undefined
+        end()
+      }
       function listen(method: 'on' | 'off'): void {
         router.events[method]('routeChangeStart', start)
         router.events[method]('routeChangeError', fail)
-        router.events[method]('beforeHistoryChange', end)
-        router.events[method]('hashChangeStart', end)
+        router.events[method]('beforeHistoryChange', arrive)
+        router.events[method]('hashChangeStart', changeFragment)
       }
       listen('on')
       const stopPreventing = preventStaleProps(router.events)

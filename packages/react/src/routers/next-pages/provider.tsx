@@ -5,7 +5,7 @@ import { useRouter } from 'next/router.js'
 import { useInsertionEffect, useState, type ReactElement } from 'react'
 import { AdapterProvider, type RouterProviderProps } from '../adapter-provider.tsx'
 import { readServedQuery, ServedQueryProvider } from '../served-query.tsx'
-import { addressOf, connect } from './adapter.ts'
+import { connect } from './adapter.ts'
 
 const META_NAME = 'querent'
 
@@ -23,10 +23,9 @@ const META_NAME = 'querent'
  */
 export function SearchParamsProvider({ children, ...options }: RouterProviderProps): ReactElement {
   const router = useRouter()
-  const address = addressOf(router)
-
-  const [adapter] = useState(() => connect(router))
-  useInsertionEffect(() => adapter.commit(router), [adapter, router])
+  const [adapter] = useState(connect)
+  const address = adapter.addressOf(router)
+  useInsertionEffect(() => adapter.commit(router, address.path), [adapter, router, address.path])
 
   // `isReady` will not do in a browser: it is true from the start on a static page that is opened without a query.
   const [served] = useState(() => {
@@ -35,7 +34,7 @@ export function SearchParamsProvider({ children, ...options }: RouterProviderPro
   })
 
   return (
-    <AdapterProvider {...options} adapter={adapter} address={{ ...address, traversed: adapter.hasTraversed() }}>
+    <AdapterProvider {...options} adapter={adapter} address={address}>
       <Head>{served !== undefined && <meta name={META_NAME} content={served} />}</Head>
       <ServedQueryProvider query={() => served}>{children}</ServedQueryProvider>
     </AdapterProvider>
