@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
 import { expectStore, testStoreAcrossPages } from './vue-stores.ts'
+import { testKeyedTabs } from './vue-tabs.ts'
 
 test('the app runs on the versions that its target names', async ({ app, page, target }) => {
   await app.open('/list')
@@ -14,6 +15,7 @@ test('the app runs on the versions that its target names', async ({ app, page, t
 })
 
 testStoreAcrossPages()
+testKeyedTabs()
 
 for (const [kind, path] of [
   ['rendered on request', '/a'],

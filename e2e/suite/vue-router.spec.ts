@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test'
 import { test } from '../harness/fixtures.ts'
 import { testStoreAcrossPages } from './vue-stores.ts'
+import { testKeyedTabs } from './vue-tabs.ts'
 
 test('the app runs on the versions that its target names', async ({ app, page, target }) => {
   await app.open('/list')
@@ -14,6 +15,7 @@ test('the app runs on the versions that its target names', async ({ app, page, t
 })
 
 testStoreAcrossPages()
+testKeyedTabs()
 
 test('a write during a refused Back goes to the entry that the user sees', async ({ app, page }) => {
   await app.open('/list?page=1')

@@ -20,7 +20,7 @@ useRouterProbe(() => ({
   <RouterLink v-for="{ label, to } in LINKS" :key="to" :to>{{ label }}</RouterLink>
   <RouterView v-slot="{ Component }">
     <KeepAlive include="KeptPage">
-      <component :is="Component" />
+      <component :is="Component" :key="route.path === '/tabs' ? route.fullPath : undefined" />
     </KeepAlive>
   </RouterView>
 </template>

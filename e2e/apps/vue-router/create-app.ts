@@ -26,6 +26,7 @@ export async function createAppWith(
       { path: '/items/:id', component: ItemPage },
       { path: '/other', component: OtherPage },
       { path: '/kept', component: KeptPage },
+      { path: '/tabs', component: KeptPage },
       { path: '/server', component: ListPage, props },
       { path: '/static', component: StaticPage },
       { path: '/walk', component: WalkPage, props },
