@@ -1,4 +1,4 @@
-// All that `check` can run, and so all that a production bundle leaves out.
+// Every function that `check` can run, by name. A production bundle leaves them all out.
 export * from './field-checks.ts'
 export * from './part-checks.ts'
 export * from './extension-checks.ts'

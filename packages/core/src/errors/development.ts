@@ -16,7 +16,7 @@ export function check(name: keyof Checks, a?: unknown, b?: unknown, c?: unknown)
   try {
     if (process.env.NODE_ENV !== 'production') Reflect.apply(Reflect.get(checks, name), undefined, [a, b, c])
   } catch {
-    // A check that has failed fails again.
+    // Either `process` is not defined, or the check threw. In that case it now throws again, to the caller.
     Reflect.apply(Reflect.get(checks, name), undefined, [a, b, c])
   }
 }

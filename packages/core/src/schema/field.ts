@@ -73,7 +73,7 @@ export interface Definition<T> {
   /** Whether a value with parts says that all its inputs were emptied. Writing it is then writing `null`. */
   clears?(value: unknown): boolean
   /** For a form's entry with parts that `shape` does not describe: the entry, with each part read by its own field. */
-  readEntry?(entry: object, readPart: ReadPart): unknown
+  readParts?(entry: object, readPart: ReadPart): unknown
   toggle?(value: T, item: unknown, on: boolean | undefined, member?: string): T
   cycleSort?(value: T, column: unknown, multi: boolean | undefined): T
 }

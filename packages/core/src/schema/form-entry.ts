@@ -2,8 +2,8 @@ import { messageOf, mismatch } from '../errors/messages.ts'
 import { empty } from '../params/index.ts'
 import { isBlank, isEmptied, isSameValue, tidied, type Definition } from './field.ts'
 import type { EndErrors } from './form-types.ts'
-import type { Report } from './place.ts'
 import { isObject, isPlain, own } from './objects.ts'
+import type { Report } from './place.ts'
 import type { Patch, Schema } from './types.ts'
 
 /** What an entry means: a `value` for a patch and the `result` that the state would then hold, or else an `error`. */
@@ -20,33 +20,33 @@ export type Verdict =
 export function readEntry<State>(schema: Schema<State>, key: string, entry: unknown): Verdict {
   const definition = definitionAt(schema, key)
   try {
-    const value = convert(key, definition, entry)
+    const value = readValue(key, definition, entry)
     const written = schema.set({ [key]: value } as Patch<State>)(empty)
     return { value, result: schema.read(written)[key as keyof State] }
   } catch (error) {
-    return { error: messageOf(error), ends: judgeEnds(key, definition, entry) }
+    return { error: messageOf(error), ends: endErrorsOf(key, definition, entry) }
   }
 }
 
-/** Nothing for a key that the schema lacks, or a schema that was built by hand. */
+/** The field of a key. There is none for a key that the schema lacks, or in a schema that was built by hand. */
 export function definitionAt<State>(schema: Schema<State>, key: string): Definition<unknown> | undefined {
   const field = own(schema['~fields'] ?? {}, key) as { '~field': Definition<unknown> } | undefined
   return field?.['~field']
 }
 
-/** The messages of a range's invalid ends, if it has any. Its validator may refuse two valid ones. */
-function judgeEnds(key: string, definition: Definition<unknown> | undefined, entry: unknown): EndErrors | undefined {
+/** The messages of a range's invalid ends, if it has any. It has none if only its `validate` refused it. */
+function endErrorsOf(key: string, definition: Definition<unknown> | undefined, entry: unknown): EndErrors | undefined {
   if (definition?.shape !== 'range' || !isObject(entry)) return undefined
   const messages = ['min', 'max'].flatMap((end) => {
-    const message = judgeEnd(`${key}.${end}`, definition.inner!, own(entry, end))
+    const message = endErrorOf(`${key}.${end}`, definition.inner!, own(entry, end))
     return message ? [[end, message] as const] : []
   })
   return messages.length > 0 ? Object.fromEntries(messages) : undefined
 }
 
-function judgeEnd(subject: string, definition: Definition<unknown>, entry: unknown): string | undefined {
+function endErrorOf(subject: string, definition: Definition<unknown>, entry: unknown): string | undefined {
   try {
-    const value = tidied(definition, convertPart(subject, definition, entry))
+    const value = tidied(definition, readPart(subject, definition, entry))
     let { expected } = definition
     const copy = readBack(definition, value, (_, reason) => void (expected = reason))
     return value === null || isSameValue(definition, copy ?? null, value)
@@ -58,17 +58,15 @@ function judgeEnd(subject: string, definition: Definition<unknown>, entry: unkno
 }
 
 /** Throws for invalid text. Anything else that is wrong is left as it is, for the schema to refuse. */
-function convert(key: string, definition: Definition<unknown> | undefined, entry: unknown): unknown {
+function readValue(key: string, definition: Definition<unknown> | undefined, entry: unknown): unknown {
   if (isEmptied(entry)) return null
   if (!definition) return entry
-  if (isObject(entry) && definition.readEntry)
-    return definition.readEntry(entry, (inner, part) => convertPart(key, inner, part))
-  if (isObject(entry)) return convertParts(key, definition, entry)
+  if (isObject(entry)) return readParts(key, definition, entry)
 
   const copy = readBack(definition, entry)
   // Vue gives a number for `<input type="number">`, also if the field holds text.
   if (typeof entry !== 'string') return typeof entry === 'number' && typeof copy === 'string' ? copy : entry
-  // The form shows values, so a string that is one must not be decoded again.
+  // A string that is already a value of the field, as the form showed it, must not be decoded as if it came from a link.
   if (copy === entry) return entry
   const refuse: Report = (text, expected) => {
     // The message quotes what was typed, not its respelling.
@@ -79,18 +77,20 @@ function convert(key: string, definition: Definition<unknown> | undefined, entry
   return value === '' && isBlank(entry) ? null : (value ?? null)
 }
 
-function convertParts(key: string, { shape, inner }: Definition<unknown>, entry: object): unknown {
+function readParts(key: string, definition: Definition<unknown>, entry: object): unknown {
+  if (definition.readParts) return definition.readParts(entry, (field, part) => readPart(key, field, part))
+  const { shape, inner } = definition
   if (shape === 'list' && Array.isArray(entry)) {
-    return entry.map((item) => convertPart(key, inner, item)).filter((item) => item !== null)
+    return entry.map((item) => readPart(key, inner, item)).filter((item) => item !== null)
   }
   if ((shape !== 'range' && shape !== 'record') || !isPlain(entry)) return entry
 
-  const parts = Object.entries(entry).map(([name, part]) => [name, convertPart(key, inner, part)] as const)
+  const parts = Object.entries(entry).map(([name, part]) => [name, readPart(key, inner, part)] as const)
   return shape === 'range' && parts.every(([, end]) => end === null) ? null : Object.fromEntries(parts)
 }
 
-function convertPart(key: string, definition: Definition<unknown> | undefined, part: unknown): unknown {
-  return typeof part === 'string' && isBlank(part) ? null : convert(key, definition, part)
+function readPart(key: string, definition: Definition<unknown> | undefined, part: unknown): unknown {
+  return typeof part === 'string' && isBlank(part) ? null : readValue(key, definition, part)
 }
 
 function readBack(definition: Definition<unknown>, value: unknown, report: Report = () => undefined): unknown {

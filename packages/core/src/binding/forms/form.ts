@@ -1,11 +1,11 @@
 import type { SearchParams } from '../../params/index.ts'
 import type { Patch, Reading, Schema } from '../../schema/index.ts'
+import { definitionAt, readEntry, type Verdict } from '../../schema/form-entry.ts'
 import { isObject, own } from '../../schema/objects.ts'
 import type { WriteOptions, WriteResult } from '../../store/index.ts'
-import { definitionAt, readEntry, type Verdict } from '../../schema/form-entry.ts'
+import type { Source, View } from '../views/view.ts'
 import type { FormEndErrors, FormEntries, FormErrors, FormOptions, FormValues } from './types.ts'
 import { mutableCopy, shownValue } from './values.ts'
-import type { Source, View } from '../views/view.ts'
 
 /** What a component passed to `useSearchForm`, with the store that it found. */
 export interface FormSource<State> extends Source<State> {
@@ -35,18 +35,20 @@ export interface Form<State> {
 
 /** One key of a form. */
 interface Control {
-  /** The state's value when the control last looked. Any other means that the field was changed. */
-  basis: unknown
+  /** The key's state when the form last read it. If the state now differs, the field has been changed. */
+  seen: unknown
   readonly shown: unknown
   /** Left out while the control shows the state. */
   readonly entry?: Entry
 }
 
+/** What an input last gave for a key. */
 interface Entry {
   readonly given: unknown
-  /** The schema that gave the verdict. */
-  judge: object
+  /** The schema that the entry was read with. With another, it must be read again. */
+  schema: object
   verdict: Verdict
+  /** Whether it was passed to the store. */
   sent: boolean
 }
 
@@ -73,10 +75,10 @@ export function createForm<State>(
 
   function read(params: SearchParams, schema: Schema<State>): FormSnapshot<State> {
     reading = schema['~select'](params, reading)
-    for (const [key, control] of controls) if (!follow(key, control, schema)) controls.delete(key)
+    for (const [key, control] of controls) if (!survives(key, control, schema)) controls.delete(key)
     for (const key of schema['~keys']) {
-      const basis = stateAt(key)
-      if (!controls.has(key)) controls.set(key, { basis, shown: shownValue(definitionAt(schema, key), basis) })
+      const seen = stateAt(key)
+      if (!controls.has(key)) controls.set(key, { seen, shown: shownValue(definitionAt(schema, key), seen) })
     }
 
     const values = schema['~keys'].map((key) => [key, controls.get(key)?.shown] as const)
@@ -90,15 +92,15 @@ export function createForm<State>(
     ]))
   }
 
-  /** Brings a control up to date, or returns `false` if its field was changed from elsewhere. */
-  function follow(key: string, control: Control, schema: Schema<State>): boolean {
-    const { basis, entry } = control
-    if (entry && entry.judge !== schema) {
-      entry.judge = schema
+  /** Brings a control up to date. It survives unless its field was changed by something other than its own entry. */
+  function survives(key: string, control: Control, schema: Schema<State>): boolean {
+    const { seen, entry } = control
+    if (entry && entry.schema !== schema) {
+      entry.schema = schema
       entry.verdict = readEntry(schema, key, entry.given)
     }
-    control.basis = stateAt(key)
-    return control.basis === basis || (!!entry?.sent && !entry.verdict.error && !differs(key, schema))
+    control.seen = stateAt(key)
+    return control.seen === seen || (!!entry?.sent && !entry.verdict.error && !differs(key, schema))
   }
 
   function stateAt(key: string): unknown {
@@ -116,7 +118,7 @@ export function createForm<State>(
     return verdict.result !== stateAt(key) && !definitionAt(schema, key)?.same?.(verdict.result, stateAt(key))
   }
 
-  /** Takes in what has happened since the last render. */
+  /** Drops the entries of fields that the URL has changed since the last render, and gives the latest arguments. */
   function catchUp(): FormSource<State> {
     const latest = source()
     latest.store.refresh()
@@ -124,8 +126,8 @@ export function createForm<State>(
     return latest
   }
 
-  function place(entered: readonly (readonly [string, Omit<Control, 'basis'>])[]): void {
-    for (const [key, control] of entered) controls.set(key, { ...control, basis: stateAt(key) })
+  function setControls(entered: readonly (readonly [string, Omit<Control, 'seen'>])[]): void {
+    for (const [key, control] of entered) controls.set(key, { ...control, seen: stateAt(key) })
   }
 
   function send(chosen: ReturnType<typeof entries>, options: WriteOptions | undefined): Promise<WriteResult> {
@@ -151,14 +153,14 @@ export function createForm<State>(
       // An earlier entry may still be on its way to the state, and must then be overwritten.
       const overtakes = keys.some((key) => differs(key, schema))
       const entered = Object.entries(given).map(([key, entry]) => [key, enter(schema, key, entry)] as const)
-      place(entered)
+      setControls(entered)
       const valid = entries().filter(([key, { verdict }]) => keys.includes(key) && !verdict.error)
       // An update that changes nothing, as from `1` to `1.`, would cut a debounce short.
       if (!options?.manual && valid.some(([key]) => overtakes || differs(key, schema))) {
         void send(valid, writeOptions)
         // `resets` may have cleared a key whose invalid entry came with these.
         catchUp()
-        place(entered.filter(([, { entry }]) => entry.verdict.error))
+        setControls(entered.filter(([, { entry }]) => entry.verdict.error))
       }
       notify()
     },
@@ -186,7 +188,7 @@ function enter<State>(schema: Schema<State>, key: string, entry: unknown): { sho
   // A clear button gives `null` or `undefined`, but a checkbox group or a range's inputs go on needing an object.
   const cleared = given == null && (Array.isArray(verdict.result) || (definition?.shape && isObject(verdict.result)))
   const shown = shownValue(definition, cleared ? verdict.result : given)
-  return { shown, entry: { given, judge: schema, verdict, sent: false } }
+  return { shown, entry: { given, schema, verdict, sent: false } }
 }
 
 /** An object of these members: `previous`, if it has the very same. */

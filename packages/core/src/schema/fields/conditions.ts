@@ -151,6 +151,6 @@ function condition(operands: Operands, separator: string): Field<Condition> {
     encode,
     same,
     tidy: (given) => mapOperand(given, tidied),
-    readEntry: mapOperand,
+    readParts: mapOperand,
   })
 }

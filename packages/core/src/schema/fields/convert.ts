@@ -75,7 +75,7 @@ export function convert(field: Field<unknown>, conversion: Conversion<unknown, u
     same: byContent(write),
     tidy: (value) => unlessThrown(() => to(from(value))),
     clears: (value) => !!unlessThrown(() => meansNothing(value!)),
-    readEntry(entry, readPart) {
+    readParts(entry, readPart) {
       const given = unlessThrown(() => conversion.from(entry))
       if (given == null) return entry
       const value = readPart(inner, given)

@@ -56,7 +56,7 @@ export function tuple(fields: Fields, options: TupleOptions<readonly unknown[]> 
     return Object.freeze(parts)
   }
 
-  function readEntry(entry: object, readPart: ReadPart): unknown {
+  function readParts(entry: object, readPart: ReadPart): unknown {
     if (!fits(entry)) return entry
     const parts = members.map((member, at) => readPart(member, entry[at]))
     if (parts.every((part) => part === null)) return parts
@@ -73,7 +73,7 @@ export function tuple(fields: Fields, options: TupleOptions<readonly unknown[]> 
         fits(parts) && fits(others) && members.every((member, at) => isSameValue(member, parts[at], others[at])),
       tidy: (parts) => (fits(parts) ? members.map((member, at) => tidied(member, parts[at])) : parts),
       clears: (parts) => fits(parts) && members.every((member, at) => isNothing(member, parts[at])),
-      readEntry,
+      readParts,
     },
     options,
   )

@@ -80,7 +80,7 @@ export function union(fields: Fields, options: FieldOptions<unknown> = {}): Fiel
     return value
   }
 
-  function readEntry(entry: object, readPart: ReadPart): unknown {
+  function readParts(entry: object, readPart: ReadPart): unknown {
     const errors: unknown[] = []
     for (const member of members) {
       try {
@@ -99,5 +99,5 @@ export function union(fields: Fields, options: FieldOptions<unknown> = {}): Fiel
   const same = byContent(write)
   const respellEntry = (entry: string, report: Report): string =>
     members.reduce((text, member) => member.respellEntry?.(text, report) ?? text, entry)
-  return { '~field': { options, expected, members, read, write, tidy, clears, same, readEntry, respellEntry } }
+  return { '~field': { options, expected, members, read, write, tidy, clears, same, readParts, respellEntry } }
 }
