@@ -4,8 +4,17 @@ import { defineSchema, text } from '@querent/core/schema'
 import type { WriteResult } from '@querent/core/store'
 import { version as tanstackVersion } from '@tanstack/react-router/package.json'
 import { act } from '@testing-library/react'
-import { createContext, memo, startTransition, useContext, useEffect, useLayoutEffect, type ReactNode } from 'react'
-import { describe, expect, test, vi } from 'vitest'
+import {
+  createContext,
+  memo,
+  startTransition,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useState,
+  type ReactNode,
+} from 'react'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { useSearchParams, type UpdateParams } from '../index.ts'
 import { codec, dataRouter, declarativeRouter, open, tanstackRouter } from './testing/apps.tsx'
 import { createGate, eventually } from './testing/mount.tsx'
@@ -47,6 +56,25 @@ describe.each([...withLoaders, ...withoutLoaders])('%s', (name, build) => {
     }
     expect(await Promise.all(results)).toEqual(results.map(() => WRITTEN))
     await eventually(() => app.router.url()).toMatch(/^\/a\/?\?q=hello$/)
+  })
+
+  test("a setter in a new page's first render is written, or else cancelled with a warning", async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    // React has its own complaint about a setter in a render.
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => [warn, error].forEach((spy) => spy.mockRestore()))
+    const writes: Promise<WriteResult>[] = []
+    function B() {
+      const [, update] = useSearchParams()
+      useState(() => writes.push(update(set('n', 1))))
+      return null
+    }
+    const app = await open(build, { url: '/a', B })
+    void app.router.navigate('/b')
+    await eventually(() => writes[0]).toBeDefined()
+    const { status } = await writes[0]!
+    const hasWarned = warn.mock.calls.some(([text]) => String(text).includes('use an effect'))
+    expect([status, hasWarned]).toEqual(name.startsWith('TanStack') ? ['cancelled', true] : ['written', false])
   })
 
   test('removing the last parameter leaves no question mark', async () => {
