@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { clear, empty, format, parse } from '../params/index.ts'
 import { date, defineSchema, extendSchema, instant, integer, list, number, oneOf } from '../schema/index.ts'
+import { activeFilters, conditions, formValidator, keysOf, pickSchema } from '../schema/index.ts'
 import { range, record, repair, sorting, text } from '../schema/index.ts'
 
 const fields = { q: text(), page: integer() }
@@ -35,6 +36,11 @@ it.each([
   [() => sorting('price'), /^sorting: expected an array/],
   [() => sorting(['price'], { directions: ['asc', 'desc'] }), /^directions: .* also give names/],
   [() => date({ min: new Date(0) }), /^min: .* got Date\(1970.* date takes text/],
+  [() => keysOf(fields), /^keysOf: expected a schema/],
+  [() => formValidator(fields), /^formValidator: expected a schema/],
+  [() => activeFilters(shop, parse('q=a')), /^activeFilters: expected the state .* got SearchParams/],
+  [() => conditions(), /^conditions: expected columns/],
+  [() => empty.pipe(pickSchema(shop, ['facets']).reset(['facets', 'color'])), /^reset: expected whole keys/],
   [() => repair(fields), /^repair: expected a schema/],
   [() => empty.pipe(shop.reset(['facets', 'color'])), /^reset: expected whole keys.* one member of a record/],
   [() => empty.pipe(shop.reset(['q', 'page'])), /^reset: .* reset\(\.\.\.keys\)/],

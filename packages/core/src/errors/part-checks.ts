@@ -17,6 +17,9 @@ export function oneText(part: { readonly shape?: string; readonly options: objec
 }
 
 export function conditions(columns: Readonly<Record<string, object>>, separator: string): void {
+  if (Object(columns) !== columns) {
+    throw new TypeError('conditions: expected columns with their operators, such as { total: { gt: number() } }')
+  }
   for (const [column, operators] of Object.entries(columns)) {
     if (Object(operators) !== operators || '~field' in operators) {
       throw new TypeError(`conditions.${column}: expected its operators, such as { gt: number(), empty: null }`)

@@ -104,6 +104,21 @@ export function anySchema(given: unknown, caller: string): void {
   )
 }
 
+/** Takes the first argument of a hook that works with or without a schema. Fields would pass for its options. */
+export function schemaOrOptions(given: unknown): void {
+  const isName = typeof given === 'string' && given !== ''
+  if (!isName && !Object.values(given ?? {}).some((member) => '~field' in Object(member))) return
+  const advice = isName ? 'For one name, use useSearchParam(name, field)' : 'Wrap them in defineSchema(fields)'
+  throw new TypeError(`useSearchParams: expected a schema or options, got ${isName ? 'a name' : 'fields'}. ${advice}`)
+}
+
+export function filterState(given: unknown): void {
+  if (kindOf(given) === 'Object') return
+  throw new TypeError(
+    `activeFilters: expected the state as the second argument, got ${kindOf(given)}. Pass what a hook or schema.read gives`,
+  )
+}
+
 /** Only a schema from `defineSchema` keeps the fields and options that another can be made from. */
 export function defined(given: object, caller: string): void {
   if (Object(given) === given && '~options' in given && '~fields' in given) return

@@ -1,3 +1,4 @@
+import { check } from '../errors/development.ts'
 import type { Update } from '../params/index.ts'
 import { isEmptied, isSameValue, type Definition, type Sort } from './field.ts'
 import { isObject, own } from './objects.ts'
@@ -59,6 +60,8 @@ interface Part {
  */
 export function activeFilters<State>(schema: SchemaWith<State>, state: NoInfer<State>): readonly ActiveFilter<State>[]
 export function activeFilters(given: object, state: UnknownState): readonly unknown[] {
+  check('anySchema', given, 'activeFilters')
+  check('filterState', state)
   const schema = given as Schema<UnknownState>
   const defaults = schema.read('')
   return schema['~keys'].flatMap((key) => {

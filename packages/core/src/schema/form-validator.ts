@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { check } from '../errors/development.ts'
 import { kindOf } from '../errors/kind-of.ts'
 import { readEntry, type Verdict } from './form-entry.ts'
 import type { FormInputs } from './form-types.ts'
@@ -17,6 +18,8 @@ import type { Patch, Schema, SchemaWith } from './types.ts'
  */
 // @__NO_SIDE_EFFECTS__
 export function formValidator<State>(schema: SchemaWith<State>): StandardSchemaV1<FormInputs<State>, Patch<State>> {
+  check('anySchema', schema, 'formValidator')
+
   function validate(input: unknown): StandardSchemaV1.Result<Patch<State>> {
     // A `FormData` has no keys of its own, and would pass as an empty form.
     const kind = kindOf(input)

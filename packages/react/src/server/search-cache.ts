@@ -26,7 +26,10 @@ export interface SearchCache<State> {
 export function createSearchCache<State>(schema: SchemaWith<State>): SearchCache<State> {
   // A named import would not load in React 18. Next.js 14 runs server components on a later React of its own.
   const { cache } = React as Partial<typeof React>
-  if (!cache) throw new Error(`createSearchCache: expected a React with server components, got ${React.version}`)
+  if (!cache)
+    throw new Error(
+      `createSearchCache: expected a React with server components, got ${React.version}. Use React 19, or the Next.js app router`,
+    )
   const slotOfRequest = cache((): { state?: State } => ({}))
 
   return {

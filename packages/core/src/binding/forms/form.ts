@@ -1,3 +1,4 @@
+import { check } from '../../errors/development.ts'
 import type { SearchParams } from '../../params/index.ts'
 import type { Patch, Reading, Schema } from '../../schema/index.ts'
 import { definitionAt, readEntry, type Verdict } from '../../schema/form-entry.ts'
@@ -74,6 +75,7 @@ export function createForm<State>(
   let snapshot: FormSnapshot<State> | undefined
 
   function read(params: SearchParams, schema: Schema<State>): FormSnapshot<State> {
+    check('anySchema', schema, 'useSearchForm')
     reading = schema['~select'](params, reading)
     for (const [key, control] of controls) if (!survives(key, control, schema)) controls.delete(key)
     for (const key of schema['~keys']) {

@@ -1,3 +1,4 @@
+import { check } from '../../errors/development.ts'
 import type { SchemaWith } from '../types.ts'
 
 /**
@@ -8,5 +9,6 @@ import type { SchemaWith } from '../types.ts'
  */
 // @__NO_SIDE_EFFECTS__
 export function keysOf<State>(schema: SchemaWith<State>): readonly (keyof State & string)[] {
+  check('anySchema', schema, 'keysOf')
   return schema['~keys'] as readonly (keyof State & string)[]
 }

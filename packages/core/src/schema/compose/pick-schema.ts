@@ -71,5 +71,8 @@ function fieldIn({ definition, place }: Slot): Field<unknown> {
 }
 
 function demandAmong(keys: readonly string[], given: readonly PropertyKey[], subject = 'key'): void {
-  for (const key of given) if (!keys.includes(String(key))) throw new TypeError(mismatch(subject, anyOf(keys), key))
+  const stranger = given.findIndex((key) => !keys.includes(String(key)))
+  if (stranger < 0) return
+  if (subject === 'key') check('unknownKey', given[stranger], keys)
+  throw new TypeError(mismatch(subject, anyOf(keys), given[stranger]))
 }

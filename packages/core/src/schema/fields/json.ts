@@ -26,7 +26,8 @@ export function json<T>(
 export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: FieldOptions<NoInfer<T>>): Field<T | null>
 // @__NO_SIDE_EFFECTS__
 export function json<T>(validator: StandardSchemaV1<unknown, T>, options?: FieldOptions<T>): Field<T | null> {
-  if (!validator?.['~standard']) throw new TypeError(`json: expected a Standard Schema, got ${typeof validator}`)
+  if (!validator?.['~standard'])
+    throw new TypeError(`json: expected a Standard Schema, got ${typeof validator}. Pass one, such as z.object({ … })`)
 
   function decode(text: string, report: Report): T | undefined {
     let data: unknown
