@@ -53,16 +53,22 @@ function sourceOf(size: number): string {
     for (const filter of S.activeFilters(schema, state)) if (filter.key === 'k4') filter.value.min?.trim()`
 }
 
-/** Milliseconds for a new checker to check the module. Reading and parsing the files is not counted. */
+/** Milliseconds of this thread's CPU time, which other programs on the machine disturb less than the clock's. */
+function now(): number {
+  const { user, system } = process.threadCpuUsage()
+  return (user + system) / 1000
+}
+
+/** The time that a new checker takes for the module. Reading and parsing the files is not counted. */
 function timeToCheck(source: string): number {
   const host = ts.createCompilerHost(OPTIONS)
   host.readFile = (path) => (path === FILE ? source : ts.sys.readFile(path))
   const program = ts.createProgram([FILE], OPTIONS, host)
   program.getTypeChecker()
-  const start = performance.now()
+  const start = now()
   const errors = program.getSemanticDiagnostics(program.getSourceFile(FILE))
   if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors, host))
-  return performance.now() - start
+  return now() - start
 }
 
 // The first run of all has a cold engine, as `tsc` does. Later ones are like an editor's.
@@ -70,4 +76,4 @@ const rows = [100, 400].map((size, at) => {
   const times = Array.from({ length: RUNS }, () => timeToCheck(sourceOf(size)))
   return [String(size), at === 0 ? whole(times[0]!) : '', whole(times.toSorted((a, b) => a - b)[RUNS >> 1]!)]
 })
-printTable(`Checking a composed schema with TypeScript ${ts.version}, ms`, ['Fields', 'First run', 'Median'], rows)
+printTable(`Checking a composed schema with TypeScript ${ts.version}, ms of CPU time`, ['Fields', 'First run', 'Median'], rows)
