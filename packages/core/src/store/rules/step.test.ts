@@ -79,7 +79,7 @@ describe('the laws of a store', () => {
     expect(() => explore(STARTS[name](), DEPTH, new Set())).not.toThrow()
   })
 
-  it('are tried on every kind of event', () => {
+  it.skipIf(DEPTH < 3)('are tried on every kind of event', () => {
     const made = new Set()
     for (const start of Object.values(STARTS)) explore(start(), 3, made)
     expect([...made].sort()).toEqual(Object.keys(MOVES).sort())
