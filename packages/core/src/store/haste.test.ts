@@ -1,4 +1,5 @@
 // Haste changes nothing: a user leaves the same history entries and storage with pauses between steps as without.
+// oxlint-disable vitest/expect-expect, vitest/valid-expect -- `compare` asserts, with the steps as its message
 import * as fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { keep, remember } from '../extensions/index.ts'

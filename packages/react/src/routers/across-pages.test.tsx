@@ -37,6 +37,24 @@ describe.each(
     await eventually(link).toBe('/b?page=2')
   })
 
+  test('Back finds a search that was typed just before a dialog opened, which loaded nothing', async () => {
+    const seen = new Set()
+    function A() {
+      seen.add(`?${useSettledSearchParams({ defer: false })[0]}`)
+      return null
+    }
+    // The oldest React Router has no shallow writes.
+    const load = (_, query) => void (process.env['REACT_MAJOR'] || seen.add(query))
+    const app = await open(build, { url: '/a', A, load })
+    void app.update(set('q', 'x'), { debounce: 600_000, shallow: false })
+    await eventually(app.shown).toBe('/a?q=x')
+    expect(await app.update(set('item', 'y'), DIALOG)).toEqual({ status: 'written' })
+    await app.expectAt('/a?q=x&item=y')
+    expect([seen.has('?q=x'), seen.has('?q=x&item=y')]).toEqual([false, true])
+    void app.router.back()
+    await app.expectAt('/a?q=x')
+  })
+
   test('closing a dialog goes Back', async () => {
     const app = await open(build, { url: '/a?first' })
     void app.router.navigate('/b')

@@ -92,7 +92,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
       }
     },
     // The router never says that a blocker refused, so the store goes by the address.
-    async write(query, { history: mode, scroll, shallow }) {
+    async write(query, { history: mode, scroll, shallow, interim }) {
       // Any navigation discards what a loader is fetching in the background, so a shallow write asks for that again.
       const reloads = router.state.matches.filter((match) => !shallow || match.isFetching).map((match) => match.routeId)
       sent = { query, reloads }
@@ -100,6 +100,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
       // An abandoned entry would repeat its download, so the page's own takes its place.
       const fallback = downloads.fallback()
       if (fallback) commit(router, fallback, query, { ...options, replace: true })
+      else if (interim) withoutLoading(router, () => commit(router, history.location, query, options))
       else commit(router, history.location, query, options)
     },
     back: () => history.back(),
@@ -111,4 +112,16 @@ export function connect(router: AnyRouter): TanStackAdapter {
 /** Reruns these routes' loaders, which by themselves rerun only when their `loaderDeps` change. */
 function reload(router: AnyRouter, routes: readonly string[]): void {
   void router.invalidate({ filter: (match) => routes.includes(match.routeId) })
+}
+
+/**
+ * Moves the history without the router loading, which for a route with `loaderDeps` would be a request. The router has
+ * no option for that, so it stops listening meanwhile. While there is a blocker the history moves later, and it loads.
+ */
+function withoutLoading({ history: { subscribers }, load }: AnyRouter, move: () => void): void {
+  const inOrder = [...subscribers]
+  subscribers.delete(load)
+  move()
+  subscribers.clear()
+  for (const subscriber of inOrder) subscribers.add(subscriber)
 }

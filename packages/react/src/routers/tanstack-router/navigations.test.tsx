@@ -164,3 +164,33 @@ test.skipIf(version.startsWith('1.120.'))(
     expect(app.router.url()).toBe('/fr/a?tab=b&page=2')
   },
 )
+
+describe('a push just after typing', () => {
+  const withDeps = { loaderDeps: ({ search }) => search, shouldReload: undefined, staleTime: Infinity }
+
+  async function typeAndPush(plan: Partial<Plan> = {}) {
+    const load = vi.fn()
+    const app = await openInWindow({ url: '/a', load, ...plan }, withDeps)
+    load.mockClear()
+    void app.update(set('q', 'x'), LONG)
+    await nextTask()
+    const result = await app.update(set('item', 'y'), { history: 'push' })
+    return { app, result, loaded: () => load.mock.calls.map(([, query]) => query) }
+  }
+
+  test('runs a loader with loaderDeps only for the push, and for the search on Back', async () => {
+    const { app, loaded } = await typeAndPush()
+    await app.expectAt('/a?q=x&item=y')
+    await eventually(loaded).toEqual(['?q=x&item=y'])
+    app.router.back()
+    await app.expectAt('/a?q=x')
+    await eventually(loaded).toEqual(['?q=x&item=y', '?q=x'])
+  })
+
+  test('leaves the router at the search if a blocker refuses the push', async () => {
+    const { app, result, loaded } = await typeAndPush({ A: blocking(({ action }) => action === 'PUSH') })
+    expect(result).toEqual({ status: 'blocked' })
+    await app.expectAt('/a?q=x')
+    await eventually(loaded).toEqual(['?q=x'])
+  })
+})

@@ -27,6 +27,18 @@ describe.each(['web', 'hash', 'memory'] as const)('on a %s history', (mode) => {
     await expect.poll(url).toBe('/a?sig=a%20b&x=1&page=2')
   })
 
+  it('finds on Back a search that was typed just before a dialog opened, and did not settle on it', async () => {
+    const { router, store, url } = await open('/a', { mode })
+    const settled = new Set()
+    store.watch(() => settled.add(`${store.getSnapshot().settled ?? store.get()}`))
+    void store.update(set('q', 'x'), { debounce: 600_000 })
+    await nextTask()
+    expect(await store.update(set('item', 7), DIALOG)).toEqual({ status: 'written' })
+    expect([...settled]).toEqual(['', 'q=x&item=7'])
+    await traverse(router, -1)
+    expect(url()).toBe('/a?q=x')
+  })
+
   it('closes a dialog by going Back', async () => {
     const { router, store, url } = await open('/first', { mode })
     await router.push('/a')
