@@ -2,8 +2,8 @@ import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { clear, empty, format, parse } from '../params/index.ts'
 import { date, defineSchema, extendSchema, instant, integer, list, number, oneOf } from '../schema/index.ts'
-import { activeFilters, conditions, formValidator, keysOf, pickSchema } from '../schema/index.ts'
-import { range, record, repair, sorting, text } from '../schema/index.ts'
+import { activeFilters, conditions, convert, formValidator, json, keysOf, pickSchema } from '../schema/index.ts'
+import { range, record, repair, sorting, text, union } from '../schema/index.ts'
 
 const fields = { q: text(), page: integer() }
 const shop = defineSchema({
@@ -12,6 +12,9 @@ const shop = defineSchema({
   price: range(number()),
   facets: record(list(text()), { name: 'f.*' }),
   day: date(),
+  either: union([text(), number()]),
+  doubled: convert(number({ max: 9 }), { to: (value) => value * 2, from: (value) => value }),
+  view: json(z.object({ x: z.number().min(0) })),
   at: instant({ min: new Date('2000-01-01') }),
 })
 const withResets = (resets) => () => defineSchema(fields, { resets })
@@ -52,6 +55,8 @@ it.each([
   [writing({ brand: 'hoka' }), /^brand: .* Pass \["hoka"\]/],
   [writing({ price: { min: '1', max: null } }), /^price: .* Pass { min: 1, max: null }/],
   [writing({ at: '2026-01-01T00:00Z' }), /^at: .* Pass Date\(2026-01-01T00:00:00\.000Z\)/],
+  [writing({ either: 1 }), /^either: .* would read back as "1"\. To write it, list its field before/],
+  [writing({ doubled: 2 }), /^doubled: .* make `from` undo `to`/],
   [writing({ day: new Date(0) }), /^day: .* That is a Date/],
   [() => empty.pipe(clear), /^query: .* pipe\(clear\(\)\)/],
   [() => repair(shop)('page=2'), /^query: .* Parse it first/],
@@ -64,6 +69,8 @@ it.each([
 it.each([
   [{ page: 1.5 }, /got 1\.5$/],
   [{ at: new Date(0) }, /got "1970-01-01T00:00:00\.000Z"$/],
+  [{ view: { x: -1 } }, /got {"x":-1}$/],
+  [{ doubled: 10 }, /got 20$/],
   [{ brand: ['a', ''] }, /got \["a",""\]$/],
 ])('adds nothing to the error for %j, whose type is right', (patch, message) => {
   expect(writing(patch)).toThrow(message)

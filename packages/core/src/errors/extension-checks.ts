@@ -1,4 +1,5 @@
 // Checks of how extensions are set up. Without them, most of these mistakes would only make an extension do nothing.
+import { demand } from './demand.ts'
 import { kindOf } from './kind-of.ts'
 import { anyOf, mismatch } from './messages.ts'
 
@@ -31,6 +32,7 @@ export function group(extension: string, schema: unknown, { keys = [], path, sto
     const notRemembered = `remember: expected a schema, as in remember(shop, { keys: ['q'] }), got ${kindOf(schema)}`
     throw new TypeError(extension === 'keep' ? notKept(schema) : notRemembered)
   }
+  demand(Array.isArray(keys), extension, "an array as keys, such as ['q']", keys)
   for (const key of keys) if (!known.includes(key)) throw new TypeError(mismatch(extension, anyOf(known), key))
 
   if (typeof path === 'string' && /^(?!\/|[\w+.-]+:\/\/)|[?#*]|\/[:[$]/.test(path)) {

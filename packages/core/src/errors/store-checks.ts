@@ -1,5 +1,6 @@
 // Checks of how a store is made, and of its options.
 import { kindOf } from './kind-of.ts'
+import { anyOf, mismatch } from './messages.ts'
 
 export function adapter(given: { readonly read?: unknown; readonly subscribe?: unknown } | undefined): void {
   if (typeof given?.read === 'function' && typeof given.subscribe === 'function') return
@@ -21,6 +22,12 @@ export function notADebounce(): void {
   console.error(
     new TypeError('debounce: expected milliseconds, got NaN. Pass a number; this update is written at once'),
   )
+}
+
+/** Not thrown, since some routers take any other word for a replace. */
+export function historyOption({ history }: { readonly history: string }): void {
+  if (history === 'push' || history === 'replace') return
+  console.error(new TypeError(mismatch('history', anyOf(['push', 'replace']), history)))
 }
 
 /** Adds what to do next to an error that production has too. */

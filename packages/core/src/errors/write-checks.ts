@@ -9,7 +9,7 @@ interface Reader {
 }
 
 interface Definition extends Reader {
-  readonly madeBy?: keyof typeof REMEDIES
+  readonly madeBy?: Maker
   readonly inner?: Definition
   readonly converts?: Definition
 }
@@ -20,29 +20,46 @@ interface PlacedField {
 }
 
 const REMEDIES = {
-  custom: 'Make `parse` undo `print`, or pass `rounds: true` to keep the value that comes back',
-  json: 'Make the validator restore what JSON loses, as z.coerce.date() does, and leave out what it drops. To keep the value that comes back, use `custom` with `rounds: true`',
+  custom: 'make `parse` undo `print`, or pass `rounds: true` to keep the value that comes back',
+  json: 'make the validator restore what JSON loses, as z.coerce.date() does, and leave out what it drops. To keep the value that comes back, use `custom` with `rounds: true`',
+  convert: 'make `from` undo `to`, and give `from` the types that it takes',
+  union: 'list its field before any that would take its text, such as text()',
 }
+
+type Maker = keyof typeof REMEDIES
 
 /** Throws the error of a refused write with its cause, if the value alone does not show that. */
 export function refusedWrite(field: PlacedField, value: unknown, message: string): void {
   const maker = makerOf(field.definition)
-  const advice = maker
-    ? `The value ${describe(value)} ${fateOf(field, value)}. ${REMEDIES[maker]}`
-    : typeAdvice(field, value)
+  const advice = maker ? lossAdvice(field, value, maker) : typeAdvice(field, value)
   if (advice) throw new TypeError(`${message}. ${advice}`)
 }
 
-function makerOf(definition: Definition | undefined): Definition['madeBy'] {
-  return definition && (definition.madeBy ?? makerOf(definition.inner ?? definition.converts))
+/** The innermost field wins, so that a converted `custom` gets the advice for `custom`. */
+function makerOf(definition: Definition | undefined): Maker | undefined {
+  return definition && (makerOf(definition.inner ?? definition.converts) ?? definition.madeBy)
 }
 
-function fateOf({ place }: PlacedField, value: unknown): string {
+/** Shows what a value that looks valid loses on its way through the link. */
+function lossAdvice({ place }: PlacedField, value: unknown, maker: Maker): string | undefined {
   const written = tryWrite(place, value)
-  if (!written) return 'cannot be printed'
-  const copy = tryRead(place, written)
-  if (copy !== undefined) return `would read back as ${describe(copy)}`
-  return `would be written as ${describe(written.length === 1 ? written[0] : written)}, which does not read back`
+  const copy = written && tryRead(place, written)
+  const subject = `The value ${describe(value)}`
+  if (copy !== undefined) return `${subject} would read back as ${describe(copy)}. To write it, ${REMEDIES[maker]}`
+
+  // Nothing came back. Unless `print` or JSON may have spoiled the value, it is simply invalid.
+  if (maker !== 'custom' && (maker !== 'json' || survivesJson(value))) return undefined
+  const text = written?.length === 1 ? written[0] : written
+  const fate = written ? `would be written as ${describe(text)}, which does not read back` : 'cannot be printed'
+  return `${subject} ${fate}. If it is valid, ${REMEDIES[maker]}`
+}
+
+function survivesJson(value: unknown): boolean {
+  try {
+    return describe(JSON.parse(JSON.stringify(value))) === describe(value)
+  } catch {
+    return false
+  }
 }
 
 /** A value of the wrong type may look right in the message, which shows a `Date` and its text alike. */

@@ -60,8 +60,8 @@ export interface Definition<T> {
   readonly converts?: Definition<unknown>
   /** The fields of a `union`. */
   readonly members?: readonly Definition<unknown>[]
-  /** For the advice in an error: the field whose spelling rests on the user's own code. */
-  readonly madeBy?: 'custom' | 'json'
+  /** For the advice in an error: the kind of field, if a valid value of it may read back as another. */
+  readonly madeBy?: 'custom' | 'json' | 'convert' | 'union'
   /** If `null` has a spelling: whether another value, such as `''`, shares it and so becomes `null`. */
   becomesNull?(value: unknown): boolean
   /** For values that are not primitive: whether anything has the same content. */

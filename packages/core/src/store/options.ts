@@ -22,6 +22,7 @@ export function resolveOptions(
   store: WriteOptions,
 ): ResolvedOptions {
   const options = withDefaults(withDefaults(chooseOptions(call, asked), store), DEFAULT_OPTIONS) as ResolvedOptions
+  check('historyOption', options)
   if (Number.isNaN(options.debounce)) check('notADebounce')
   return { ...options, debounce: Math.max(options.debounce, 0) || 0, closes: asked.some((key) => key?.closes) }
 }

@@ -72,6 +72,7 @@ export function convert(field: Field<unknown>, conversion: Conversion<unknown, u
     read: (texts, report) => convertRead(inner.read(texts, report), report),
     write,
     converts: inner,
+    madeBy: 'convert',
     same: byContent(write),
     tidy: (value) => unlessThrown(() => to(from(value))),
     clears: (value) => !!unlessThrown(() => meansNothing(value!)),

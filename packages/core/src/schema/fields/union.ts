@@ -99,5 +99,7 @@ export function union(fields: Fields, options: FieldOptions<unknown> = {}): Fiel
   const same = byContent(write)
   const respellEntry = (entry: string, report: Report): string =>
     members.reduce((text, member) => member.respellEntry?.(text, report) ?? text, entry)
-  return { '~field': { options, expected, members, read, write, tidy, clears, same, readParts, respellEntry } }
+  return {
+    '~field': { options, expected, members, read, write, tidy, clears, same, readParts, respellEntry, madeBy: 'union' },
+  }
 }
