@@ -16,7 +16,7 @@ function setUp(url, adapt = (history) => history) {
   const store = createStore(adapt(history))
   const show = async (item) => (await statuses(store.update(list.set({ item }))))[0]
   /** The entries from the first to the current one. */
-  function trail() {
+  function entries() {
     const urls = [history.url]
     while (history.read().index > 0) {
       history.back()
@@ -24,7 +24,7 @@ function setUp(url, adapt = (history) => history) {
     }
     return urls
   }
-  return { history, store, show, trail }
+  return { history, store, show, entries }
 }
 
 const withoutIndex = (history) => ({ ...history, read: () => ({ ...history.read(), index: undefined }) })
@@ -33,38 +33,38 @@ it.each([
   ['with', undefined],
   ['without', withoutIndex],
 ])('leaves the history as it was after a dialog has opened and closed ten times, %s an index', async (_, adapt) => {
-  const { show, trail, history } = setUp('/list?q=a%20b', adapt)
+  const { show, entries, history } = setUp('/list?q=a%20b', adapt)
   for (let count = 0; count < 10; count++) expect([await show(7), await show(null)]).toEqual(['written', 'written'])
-  expect([history.length, trail()]).toEqual([3, ['/home', '/list?q=a%20b']])
+  expect([history.length, entries()]).toEqual([3, ['/home', '/list?q=a%20b']])
 })
 
 it('replaces on an entry that the store did not push', async () => {
-  const { show, trail, history } = setUp('/start')
+  const { show, entries, history } = setUp('/start')
   history.replace('/list')
   history.push('?item=7')
   await show(null)
-  expect(trail()).toEqual(['/home', '/list', '/list'])
+  expect(entries()).toEqual(['/home', '/list', '/list'])
 })
 
 it('never leaves the page from a pasted link', async () => {
-  const { show, trail } = setUp('/list?item=7')
-  expect([await show(null), trail()]).toEqual(['written', ['/home', '/list']])
+  const { show, entries } = setUp('/list?item=7')
+  expect([await show(null), entries()]).toEqual(['written', ['/home', '/list']])
 })
 
 it('replaces if something else has changed while the dialog was open', async () => {
-  const { show, store, trail } = setUp('/list')
+  const { show, store, entries } = setUp('/list')
   await show(7)
   await store.update(list.set({ q: 'a' }))
   await show(null)
-  expect(trail()).toEqual(['/home', '/list', '/list?q=a'])
+  expect(entries()).toEqual(['/home', '/list', '/list?q=a'])
 })
 
 it('pushes another item, and goes Back through each', async () => {
-  const { show, trail, history } = setUp('/list')
+  const { show, entries, history } = setUp('/list')
   for (const item of [7, 8, 7]) await show(item)
   expect(history.url).toBe('/list?item=7')
   await show(null)
-  expect(trail()).toEqual(['/home', '/list'])
+  expect(entries()).toEqual(['/home', '/list'])
 })
 
 it.each([
@@ -75,39 +75,42 @@ it.each([
     [undefined, ['/home', '/list']],
     [withoutIndex, ['/home', '/list', '/list']],
   ]) {
-    const { show, trail, history } = setUp('/list', adapt)
+    const { show, entries, history } = setUp('/list', adapt)
     await show(7)
     go(history)
     await show(null)
-    expect(trail()).toEqual(expected)
+    expect(entries()).toEqual(expected)
   }
 })
 
 it('does not go Back to an entry that has become another page', async () => {
-  const { show, trail, history } = setUp('/list')
+  const { show, entries, history } = setUp('/list')
   await show(7)
   history.back()
   history.replace('/other')
   history.forward()
   await show(null)
-  expect(trail()).toEqual(['/home', '/other', '/list'])
+  expect(entries()).toEqual(['/home', '/other', '/list'])
 })
 
 it('does not go Back from a push that the router made a replace of', async () => {
-  const { show, trail } = setUp('/list', (history) => ({ ...history, write: (query) => history.replace(`?${query}`) }))
+  const { show, entries } = setUp('/list', (history) => ({
+    ...history,
+    write: (query) => history.replace(`?${query}`),
+  }))
   await show(7)
   await show(null)
-  expect(trail()).toEqual(['/home', '/list?'])
+  expect(entries()).toEqual(['/home', '/list?'])
 })
 
 it('replaces with an adapter that cannot go Back', async () => {
-  const { show, trail } = setUp('/list', (history) => ({ ...history, back: undefined }))
+  const { show, entries } = setUp('/list', (history) => ({ ...history, back: undefined }))
   for (const item of [7, 8, 7]) await show(item)
-  expect(trail()).toEqual(['/home', '/list', '/list?item=7', '/list?item=7'])
+  expect(entries()).toEqual(['/home', '/list', '/list?item=7', '/list?item=7'])
 })
 
 it('keeps what is typed while it goes Back', async () => {
-  const { show, store, trail } = setUp('/list', (history) => ({
+  const { show, store, entries } = setUp('/list', (history) => ({
     ...history,
     back: () => setTimeout(history.back, 100),
   }))
@@ -115,15 +118,15 @@ it('keeps what is typed while it goes Back', async () => {
   const closed = store.update(list.set({ item: null }))
   await wait(50)
   expect(await statuses(closed, store.update(set('q', 'a')))).toEqual(['written', 'written'])
-  expect(trail()).toEqual(['/home', '/list?q=a'])
+  expect(entries()).toEqual(['/home', '/list?q=a'])
 })
 
 it('is blocked when Back is refused, and does not ask for it a second time', async () => {
   const back = vi.fn()
-  const { show, store, trail } = setUp('/list', (history) => ({ ...history, back }))
+  const { show, store, entries } = setUp('/list', (history) => ({ ...history, back }))
   await show(7)
   expect([await show(null), store.get().toString()]).toEqual(['blocked', 'item=7'])
-  expect([await show(null), back.mock.calls.length, trail()]).toEqual(['written', 1, ['/home', '/list', '/list']])
+  expect([await show(null), back.mock.calls.length, entries()]).toEqual(['written', 1, ['/home', '/list', '/list']])
 })
 
 it('goes Back only as far as a browser keeps entries, so that it holds no older query', async () => {
@@ -141,23 +144,31 @@ describe('a write that closes the dialog and changes something else', () => {
     ['the store opened it', '/list'],
     ['a link opened it', '/list?item=7'],
   ])('replaces, so that Back does not reopen it, when %s', async (_, url) => {
-    const { store, show, trail } = setUp(url)
+    const { store, show, entries } = setUp(url)
     await show(7)
     await store.update(list.set({ item: null, q: 'a' }))
-    expect(trail().filter((entry) => entry.includes('item'))).toEqual([])
+    expect(entries().filter((entry) => entry.includes('item'))).toEqual([])
   })
 
   it('replaces when it is two updates in one tick, of which the other pushes', async () => {
-    const { store, trail } = setUp('/list?item=7')
+    const { store, entries } = setUp('/list?item=7')
     await statuses(store.update(list.set({ item: null })), store.update(set('brand', 'a'), { history: 'push' }))
-    expect(trail()).toEqual(['/home', '/list?brand=a'])
+    expect(entries()).toEqual(['/home', '/list?brand=a'])
   })
 
   it('replaces without a schema, if it removes all the names that opening added', async () => {
-    const { store, trail } = setUp('/list?q=a')
+    const { store, entries } = setUp('/list?q=a')
     await store.update([set('item', 7), set('tab', 'size')], dialog)
     await store.update([set('item', null), set('tab', null), set('colour', 'red')], dialog)
-    expect(trail()).toEqual(['/home', '/list?q=a', '/list?q=a&colour=red'])
+    expect(entries()).toEqual(['/home', '/list?q=a', '/list?q=a&colour=red'])
+  })
+
+  it('is not one that opens another dialog after the first was closed', async () => {
+    const { store, entries } = setUp('/list')
+    await store.update(set('item', 7), dialog)
+    await store.update([set('item', null), set('page', 2)], dialog)
+    await store.update([set('basket', 1), set('page', null)], dialog)
+    expect(entries()).toEqual(['/home', '/list', '/list?page=2', '/list?basket=1'])
   })
 
   it.each([
@@ -174,10 +185,10 @@ describe('a write that closes the dialog and changes something else', () => {
     ['opens it, and removes another key', [set('q', 'a'), { history: 'push' }], list.set({ item: 7, q: null })],
     ['closes it and opens another item', [set('item', 7), dialog], [list.set({ item: null }), list.set({ item: 8 })]],
   ])('is not one that %s', async (_, first, second) => {
-    const { store, trail } = setUp('/list')
+    const { store, entries } = setUp('/list')
     await store.update(...first)
     await store.update(second, dialog)
-    expect(trail()).toHaveLength(4)
+    expect(entries()).toHaveLength(4)
   })
 })
 
@@ -213,19 +224,19 @@ describe.each([
   })
 
   it('still goes Back through the entries that are left', async () => {
-    const { show, trail } = setUpFull()
+    const { show, entries } = setUpFull()
     for (const item of [1, 2, 3, 2, 1]) await show(item)
-    expect(trail()).toEqual(['/home', '/list', '/list?item=1'])
+    expect(entries()).toEqual(['/home', '/list', '/list?item=1'])
   })
 })
 
 it("does not go Back from someone else's push that took the place of its own", async () => {
-  const { show, trail, history } = setUp('/list')
+  const { show, entries, history } = setUp('/list')
   await show(7)
   history.back()
   history.push('?item=8')
   await show(null)
-  expect(trail()).toEqual(['/home', '/list', '/list'])
+  expect(entries()).toEqual(['/home', '/list', '/list'])
 })
 
 it("does not take someone else's push of the same query for its own Back", async () => {

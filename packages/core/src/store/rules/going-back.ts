@@ -24,10 +24,11 @@ export function moveOf(state: State, to: SearchParams, { history, back, closes }
     return state.settings.canGoBack ? 'back' : 'replace'
   }
   // A write that closes the dialog must not leave it behind for Back to reopen, whatever else the write changes.
-  const isRemoved = (name: string): boolean => !to.has(name)
   const changed = changedNames(state.query, to)
-  const isClosing = closes || (opened?.length && opened.every(isRemoved))
-  return (isClosing ? changed.some(isRemoved) : changed.every(isRemoved)) ? 'replace' : history
+  const removed = changed.filter((name) => !to.has(name))
+  const isClosing = closes || (opened?.length && opened.every((name) => removed.includes(name)))
+  const onlyRemoves = removed.length === changed.length
+  return (isClosing && removed.length > 0) || onlyRemoves ? 'replace' : history
 }
 
 /** How long to wait for a write of which nothing is heard. A router answers for any other than Back. */
