@@ -17,6 +17,8 @@ export interface AppRouterAdapter extends RouterAdapter {
   readonly hasTraversed: () => boolean
   /** Says that React is about to commit this address of Next's. */
   readonly prepare: (next: Address) => void
+  /** Says that React is committing it, and so that Next has put it in the address bar. */
+  readonly show: (shown: Address) => void
   /** Says what React has committed: the number of our last transition, and a value that is new when Next's route is. */
   readonly commit: (transition: number, route: unknown) => void
 }
@@ -183,6 +185,11 @@ export function connect(router: AppRouter, transit: (transition: number) => void
     router: announcing(router, start),
     hold: { subscribe: listen, isHeld: () => holdsDeferredValues() && (stuck || activity.isSuspended()) },
     prepare,
+    show(shown) {
+      if (shown.path !== page?.path) untold = undefined
+      page = { ...shown, wholePath: shown.path === page?.path ? page.wholePath : addressBar.read().path }
+      if (shown.query !== leftByBack) leftByBack = undefined
+    },
     commit: activity.commit,
     write,
     back() {
@@ -199,9 +206,9 @@ export function connect(router: AppRouter, transit: (transition: number) => void
     lag: 1,
     read(shown) {
       const address = addressBar.read()
-      if (shown.path !== page?.path) untold = undefined
-      page = { ...shown, wholePath: shown.path === page?.path ? page.wholePath : address.path }
-      if (shown.query !== leftByBack) leftByBack = undefined
+      // A provider that a navigation mounts renders before Next moves the address.
+      if (!page)
+        return { ...address, ...shown, ...(isSpelling(address.query, shown.query) && { query: address.query }) }
       const { own, others, started } = activity.loading()
       return {
         ...address,
@@ -238,3 +245,5 @@ export function connect(router: AppRouter, transit: (transition: number) => void
     },
   }
 }
+
+const isSpelling = (text: string, query: string): boolean => new URLSearchParams(`?${text}`).toString() === query

@@ -2,7 +2,7 @@
 
 import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js'
 import { useParams, usePathname, useRouter, useSearchParams } from 'next/navigation.js'
-import { startTransition, useContext, useLayoutEffect, useState, type ReactElement } from 'react'
+import { startTransition, useContext, useInsertionEffect, useLayoutEffect, useState, type ReactElement } from 'react'
 import { StoreContext } from '../../context.ts'
 import { TransitionHoldContext } from '../../use-deferred-unless-held.ts'
 import { AdapterProvider, type RouterAdapter, type RouterProviderProps } from '../adapter-provider.tsx'
@@ -45,6 +45,7 @@ function BrowserProvider(props: RouterProviderProps): ReactElement {
 
   const [transition, setTransition] = useState(0)
   const [adapter] = useState(() => connect(router, (next) => startTransition(() => setTransition(next))))
+  useInsertionEffect(() => adapter.show(address))
   useLayoutEffect(() => adapter.commit(transition, route), [adapter, transition, route])
 
   // `useRouter` may give a copy, so only its context can make every caller's router announce itself.

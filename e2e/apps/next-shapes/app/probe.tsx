@@ -1,0 +1,9 @@
+'use client'
+
+import { useRouter, useSearchParams } from 'next/navigation'
+import { RouterProbe } from '../../../shared/react/index.ts'
+
+export function NextProbe() {
+  const router = useRouter()
+  return <RouterProbe navigate={(to) => router.push(to)} from={() => undefined} page={useSearchParams().get('page')} />
+}
