@@ -4,7 +4,7 @@ import type { TransitionHold } from '../../use-deferred-unless-held.ts'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { trackActivity, type Loading } from './activity.ts'
 import { guardCache, revivesQuery } from './cache.ts'
-import { isUnserved, mendEntry, writeEntry } from './entry.ts'
+import { isUnserved, mendEntry, unmarkFirstEntry, writeEntry } from './entry.ts'
 import { announcing, watchLinksAndForms, type AppRouter } from './navigations.ts'
 import { watchServerActions } from './server-actions.ts'
 import { holdsDeferredValues } from './versions.ts'
@@ -232,6 +232,7 @@ export function connect(router: AppRouter, transit: (transition: number) => void
       ]
       addEventListener('popstate', traverse)
       addEventListener('pageshow', resume)
+      unmarkFirstEntry()
       // Next hears of writes only once its own effects have run.
       start()
       return () => {

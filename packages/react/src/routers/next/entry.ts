@@ -11,6 +11,17 @@ export function isUnserved(): boolean {
   return !!history.state?.[UNSERVED]
 }
 
+let isNewDocument = true
+
+/**
+ * Takes the mark off the entry that this document was loaded for, which the server has just rendered. When a request
+ * fails, Next loads its URL as a document, and the entry keeps its state: with the mark, we would ask again for ever.
+ */
+export function unmarkFirstEntry(): void {
+  if (isNewDocument && isUnserved()) history.replaceState({ ...history.state, [UNSERVED]: false }, '')
+  isNewDocument = false
+}
+
 interface EntryOptions {
   readonly mode?: 'push' | 'replace'
   /** Whether Next is to hear of it. It then discards whatever it is loading. */

@@ -1,0 +1,5 @@
+import { ListPage } from '../../../../shared/react/index.ts'
+
+export default function Page() {
+  return <ListPage />
+}

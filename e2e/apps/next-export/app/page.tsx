@@ -1,0 +1,5 @@
+import { OtherPage } from '../../../shared/react/index.ts'
+
+export default function Page() {
+  return <OtherPage />
+}
