@@ -49,7 +49,7 @@ test('a provider that a link mounts restores what is remembered', async ({ app }
   await app.open('/fr/server/')
   await app.set({ status: 'open' })
   await app.open('/other/')
-  await app.follow('Remembered in French')
+  await app.follow('Remembered')
   await app.expectAt('/fr/server/?status=open')
 })
 

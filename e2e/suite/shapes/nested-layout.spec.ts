@@ -1,4 +1,4 @@
-// The root layout has no provider. The layouts of `/site/shop` and `/site/blog` have one each.
+// The root layout has no provider. The layouts below `/site` have one each.
 import { expect } from '@playwright/test'
 import { eventually } from '../../harness/app.ts'
 import { test } from '../../harness/fixtures.ts'
@@ -36,4 +36,20 @@ test('Back from outside the layout renders an entry that the server had yet to r
   await app.go(-1)
   await app.expectAt('/site/shop/?page=2')
   await app.expectOutput('loaded', '{"page":2,"c":[]}')
+})
+
+test('on a page that a modal can intercept, a write through the server opens it, as router.replace does', async ({
+  app,
+  page,
+}) => {
+  await app.open('/site/gallery/photo/')
+  await app.startNavigating('/site/gallery/photo/?page=2', { replace: true })
+  await expect(page.getByRole('dialog')).toBeVisible()
+
+  await app.open('/site/gallery/photo/')
+  await app.set({ page: 2 })
+  await eventually(() => page.evaluate(() => probe.router!.page)).toBe('2')
+  await expect(page.getByRole('dialog')).toBeHidden()
+  await app.set({ page: 3 }, { shallow: false })
+  await expect(page.getByRole('dialog')).toBeVisible()
 })

@@ -33,7 +33,7 @@ export function Header() {
         In French
       </Link>
       <Link href="/server" locale="fr" prefetch={false}>
-        Remembered in French
+        Remembered
       </Link>
       <Suspense>
         <LanguageSwitch />

@@ -1,6 +1,7 @@
 'use server'
 
 import { redirect } from 'next/navigation'
+import { setTimeout } from 'node:timers/promises'
 
 export async function leave() {
   redirect('/items/7?q=x')
@@ -12,4 +13,8 @@ export async function stay() {
 
 export async function ask() {
   return 'yes'
+}
+
+export async function poll() {
+  await setTimeout(100)
 }

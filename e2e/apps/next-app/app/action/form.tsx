@@ -3,12 +3,12 @@
 import { useSearchParams, useSettledSearchParams } from '@querent/react'
 import Link from 'next/link'
 import { useRouter } from 'next/navigation'
-import { startTransition, useTransition } from 'react'
+import { startTransition, useState, useTransition } from 'react'
 import { useFormStatus } from 'react-dom'
 import { probe } from '../../../../shared/probe.ts'
 import { useRecord } from '../../../../shared/react/use-record.ts'
 import { filters } from '../../../../shared/schema.ts'
-import { ask, leave, stay } from './actions.ts'
+import { ask, leave, poll, stay } from './actions.ts'
 
 export function ActionForm() {
   const router = useRouter()
@@ -56,6 +56,18 @@ export function ActionForm() {
       <Link href="/action?page=7&stall" prefetch={false}>
         Stall
       </Link>
+      <svg width={40} height={20}>
+        <Link href="/items/7?q=x" prefetch={false} data-testid="link in an SVG">
+          <rect width={40} height={20} />
+        </Link>
+      </svg>
+      <Link href="/items/7?q=x" prefetch={false} legacyBehavior>
+        <button type="button" data-testid="link around a button">
+          Legacy
+        </button>
+      </Link>
+      <span onMouseEnter={() => void leave().catch(() => {})}>Redirect on hover</span>
+      <Poller />
       <Status page={page} />
       <Fetcher />
     </form>
@@ -64,6 +76,22 @@ export function ActionForm() {
 
 function Status({ page }: { page: number }) {
   return <output>{useFormStatus().pending ? 'busy' : `done at ${page}`}</output>
+}
+
+/** Calls an action again as soon as it has answered. */
+function Poller() {
+  const [answers, setAnswers] = useState(0)
+  async function start() {
+    for (;;) {
+      await poll()
+      setAnswers((count) => count + 1)
+    }
+  }
+  return (
+    <button type="button" data-answers={answers} onClick={() => void start().catch(() => {})}>
+      Poll
+    </button>
+  )
 }
 
 function Fetcher() {

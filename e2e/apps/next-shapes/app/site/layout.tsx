@@ -1,7 +1,7 @@
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 
-/** A root layout with no provider. Two of the layouts below it have one each. */
+/** A root layout with no provider. The layouts below it have one each. */
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
     <html>

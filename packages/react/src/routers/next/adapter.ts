@@ -1,179 +1,212 @@
-import { carryOver } from '@querent/core/binding'
-import { browserHistory, type Address, type Navigation } from '@querent/core/store'
+import { browserHistory, type Adapter, type Address, type Navigation } from '@querent/core/store'
 import type { TransitionHold } from '../../use-deferred-unless-held.ts'
 import type { RouterAdapter } from '../adapter-provider.tsx'
-import { trackActivity, type Loading } from './activity.ts'
-import { guardCache, revivesQuery } from './cache.ts'
-import { isUnserved, mendEntry, unmarkFirstEntry, writeEntry } from './entry.ts'
-import { announcing, watchLinksAndForms, type AppRouter } from './navigations.ts'
+import { isConfusable, visitOf } from './confusion.ts'
+import { isRenderedBare, isUnserved, mendEntry, unmarkFirstEntry, writeEntry } from './entry.ts'
+import { announcing, listenFirst, watchHistory, watchPrevented, type AppRouter } from './navigations.ts'
 import { watchServerActions } from './server-actions.ts'
-import { holdsDeferredValues } from './versions.ts'
+import {
+  actionAnswered,
+  actionSent,
+  addressOf,
+  carried,
+  INITIAL,
+  isOverdue,
+  isSuspended,
+  loadBegun,
+  loadsDropped,
+  markerCommitted,
+  othersBegun,
+  pageComing,
+  pageShown,
+  rested,
+  serveBegun,
+  traversed,
+  unloadAsked,
+  visited,
+  writeWithheld,
+  type Loading,
+  type State,
+} from './state.ts'
 
+/** The adapter, and what its provider needs. The last three are the steps of one commit, in their order. */
 export interface AppRouterAdapter extends RouterAdapter {
   /** The router for the components below the provider. */
   readonly router: AppRouter
   readonly hold: TransitionHold
   /** Whether Back or Forward has led to another page than the one on screen. */
   readonly hasTraversed: () => boolean
-  /** Says that React is about to commit this address of Next's. */
+  /** React is about to commit this address of Next's. */
   readonly prepare: (next: Address) => void
-  /** Says that React is committing it, and so that Next has put it in the address bar. */
+  /** Next has put it in the address bar. */
   readonly show: (shown: Address) => void
-  /** Says what React has committed: the number of our last transition, and a value that is new when Next's route is. */
-  readonly commit: (transition: number, route: unknown) => void
-}
-
-/** The writes that Next has not been told of. */
-interface Untold {
-  /** The queries before the first and after the last. */
-  readonly from: string
-  readonly to: string
-  /** The query that the user saw as the last navigation started. */
-  readonly baseline: string
-  /** Whether the server is to render them. */
-  readonly unserved: boolean
+  /** React has committed our marker of this number, and a value that is new when Next's route is. */
+  readonly commit: (marker: number, route: unknown) => void
 }
 
 /** The milliseconds that the browser gets to leave, before we take it that a download has kept it here. */
 const TIME_TO_LEAVE = 800
 
+/** The most milliseconds that an action's response is kept from Next, so that Next can render an overdue write. */
+const TIME_TO_RENDER = 3000
+
+/** All providers of a document share it, so that one which Back has mounted knows how it got there. */
+let sharedAddressBar: Adapter | undefined
+
 /**
  * Every write goes straight to the address bar, since an async action that awaits it holds back all that Next does.
  * Telling Next of a write makes it discard what it is loading, so that waits until nothing of someone else's is.
- * `transit` starts a transition, whose number comes back through `commit`.
+ * `beginMarker` starts a transition, whose number comes back through `commit`.
  */
-export function connect(router: AppRouter, transit: (transition: number) => void): AppRouterAdapter {
-  const addressBar = browserHistory()
-  const activity = trackActivity({ transit, onRest: catchUp, onAbandon: abandon })
-  const cache = guardCache()
+export function connect(router: AppRouter, beginMarker: (marker: number) => void): AppRouterAdapter {
+  const addressBar = (sharedAddressBar ??= browserHistory())
   const listeners = new Set<() => void>()
   const notify = (): void => listeners.forEach((listener) => listener())
 
-  /** Next's address on screen, and its path as the address bar spells it. */
-  let page: (Address & { readonly wholePath: string }) | undefined
+  let state = INITIAL
   /** The address bar right before React's last commit, in which Next may have changed it. */
   let before = { ...addressBar.read(), state: history.state as unknown }
-  let untold: Untold | undefined
-  /** Next's query when the store went Back, until Next shows another. It discards a navigation that starts before. */
-  let leftByBack: string | undefined
-  /** Where the last navigation led that Next left to the browser. */
-  let abandoned: string | undefined
-  /** Whether Next is still waiting for the browser to leave. Until it is given a URL, it commits nothing. */
-  let stuck = false
   /** Runs while Next is behind the address bar, and it is too early to tell it. */
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  function write(query: string, { history: mode, scroll, shallow, baseline }: Navigation): void {
-    if (stuck) start()
+  function moveTo(next: State): void {
+    if (next.begun !== state.begun) beginMarker(next.begun)
+    // Only while something is loading: this listener keeps a page out of Firefox's back/forward cache.
+    window[next.loading ? 'addEventListener' : 'removeEventListener']('beforeunload', onUnload)
+    state = next
+  }
+
+  // Our writes
+
+  function write(to: string, { history: mode, scroll, shallow, baseline, interim }: Navigation): void {
+    if (state.unloading) onOthersStart()
+    const { pathname: path } = location
     const from = addressBar.read().query
-    const { others } = activity.loading()
-    const unserved = !shallow || isUnserved()
-    cache.noteWrite(from, query, unserved)
-    if (others)
-      untold = { from: untold?.from ?? from, to: query, baseline: baseline ?? untold?.baseline ?? from, unserved }
+    const others = state.loading?.others
+    // A shallow write would make Next discard the request that is still due for this entry.
+    const unserved = !(interim?.shallow ?? shallow) || isUnserved() || !!state.needsRefresh
+    moveTo(visited(state, visitOf(path, from, unserved), visitOf(path, to, unserved)))
+    if (others) moveTo(writeWithheld(state, { from, to, unserved, since: performance.now() }, baseline))
 
     // Next ignores Back to an entry without state, which a plain link to a fragment makes.
     if (mode === 'push' && !history.state) writeEntry(from, { unserved: true })
-    writeEntry(query, { mode, unserved, tell: !others && !unserved })
-    if (unserved && !others) serve(scroll)
+    writeEntry(to, { mode, unserved, tell: !others && !unserved })
+    // Another write follows an interim one at once, and leaves its entry for Back to render.
+    if (unserved && !others && !interim) serve(scroll)
     else if (scroll) scrollTo(0, 0)
   }
 
   /** Has the server render what the address bar holds. */
   function serve(scroll: boolean): void {
-    activity.begin({ own: true })
-    const needsRefresh = cache.needsRefresh()
-    if (revivesQuery()) return serveInPlace(scroll)
+    const isBare = !location.search
+    if (isBare && isRenderedBare()) {
+      // A navigation to a static page's bare path may bring back a query: https://github.com/vercel/next.js/issues/91658
+      tellNext('', true)
+      if (scroll) scrollTo(0, 0)
+      return
+    }
+    // 14.2.0 to 14.2.4 file a document's first content under its bare path, whatever its query.
+    moveTo(serveBegun(state, location.href, isBare || mayShowWrongContent()))
     router.replace(location.href, { scroll })
-    if (needsRefresh) router.refresh()
   }
 
-  /** Serves an empty query without a navigation. Next takes in a history call in a microtask, and can then refresh. */
-  function serveInPlace(scroll: boolean): void {
-    writeEntry('', { tell: true })
-    if (scroll) scrollTo(0, 0)
-    queueMicrotask(() => {
-      activity.begin({ own: true })
-      router.refresh()
-    })
+  /** Never call it in a navigation's tick: if that has overtaken another, Next 14 and 15 lose the refresh, and hang. */
+  function refresh(): void {
+    moveTo(loadBegun(state, { own: location.href, refreshing: true }))
+    router.refresh()
   }
 
-  /** Notes that someone else may be loading. With `href`, it is a navigation. */
-  function start(href?: string): void {
-    const { query, entry } = addressBar.read()
-    clearTimeout(timer)
-    timer = undefined
-    if (stuck) writeEntry(query, { tell: true })
-    stuck = false
-    if (href && untold) untold = { ...untold, baseline: query }
-    activity.begin({ others: true, ...(href && { started: { href, entry } }) })
-    // Next does not ask the browser a second time.
-    if (href && href === abandoned) abandon(activity.reset())
+  /** Gives Next a query without a navigation. It takes in a history call in a microtask, and can then refresh. */
+  function tellNext(query: string, throughServer: boolean): void {
+    writeEntry(query, { tell: true })
+    moveTo(loadBegun(state, { own: throughServer ? location.href : undefined }))
+    if (throughServer) queueMicrotask(refresh)
+  }
+
+  function mayShowWrongContent(): boolean {
+    return state.needsRefresh || isConfusable(state.visits, visitOf(location.pathname, location.search))
+  }
+
+  /** Brings Next, which is now at rest, up to the address bar. */
+  function catchUp({ own, others, link }: Loading): void {
+    const { untold } = state
+    const now = addressBar.read()
+    moveTo(rested(state))
+    if (own && !link && now.path === before.path && now.entry === before.entry) mendEntry(before)
+    // A page that has called `redirect` navigates again in an effect, and our writes are to go on top of that.
+    if (link && now.path === before.path && now.query !== before.query) onOthersStart(link.href)
+
+    if (untold) {
+      const [query, throughServer] = carried(untold, link, before, now)
+      write(query, { history: 'replace', scroll: false, shallow: !throughServer })
+    } else if (!state.loading) {
+      if (others && isUnserved()) serve(false)
+      else if (state.needsRefresh) refresh()
+    }
     notify()
   }
 
-  function startLater(delay: number): void {
+  // What others do
+
+  /** Someone else may be loading. With `href`, it is a navigation. */
+  function onOthersStart(href?: string): void {
+    const { query, entry } = addressBar.read()
     clearTimeout(timer)
-    timer = setTimeout(start, delay)
+    timer = undefined
+    if (state.unloading) writeEntry(query, { tell: true })
+    moveTo(othersBegun(state, query, href ? { href, entry } : undefined))
+    if (href && href === state.unloadedFor) onUnload()
+    notify()
   }
 
-  function abandon({ others, started }: Loading): void {
-    abandoned = started?.href
-    stuck = true
-    if (untold || (others && isUnserved())) startLater(TIME_TO_LEAVE)
-    untold = undefined
+  /** Lets whatever Next is doing come to an end, and then catches up. */
+  function catchUpLater(delay: number): void {
+    clearTimeout(timer)
+    timer = setTimeout(onOthersStart, delay)
+  }
+
+  async function onAction(redirects: Promise<boolean>): Promise<void> {
+    const wasOverdue = isOverdue(state, performance.now())
+    moveTo(actionSent(state, redirects))
+    onOthersStart()
+    if (await redirects) return
+    moveTo(actionAnswered(state, redirects))
+
+    const { untold } = state
+    if (!untold || !wasOverdue || !isOverdue(state, performance.now())) return
+    // Actions follow each other without a pause, in which Next could render. We make one, as this action has answered.
+    const now = addressBar.read()
+    moveTo(loadsDropped(state))
+    tellNext(...carried(untold, undefined, now, now))
+    await new Promise<void>((resolve) => {
+      const stop = listen(() => state.loading || resolve(void stop()))
+      setTimeout(resolve, TIME_TO_RENDER)
+    })
+  }
+
+  function onUnload(): void {
+    if (state.untold || (state.loading?.others && isUnserved())) catchUpLater(TIME_TO_LEAVE)
+    moveTo(unloadAsked(state))
     // Next asks the browser while React renders.
     queueMicrotask(notify)
   }
 
-  /** Back and Forward leave our writes behind. A host's echo of a history call does not. */
-  function traverse({ isTrusted }: Event): void {
-    if (!isTrusted || !history.state) return
-    untold = undefined
-    stuck = false
-    activity.disown()
-    if (cache.isConfused()) writeEntry(addressBar.read().query, { unserved: true })
-    if (!isUnserved()) return
-    cache.noteReturn()
-    // Next's own listener comes later, and would discard the request.
-    startLater(0)
+  /** This runs before `addressBar` hears of the event, and reading it now would hide a traversal in older browsers. */
+  function onPopState(byLink: boolean): void {
+    // When our request fails, Next loads its URL as a document. With a fragment, the browser only jumps there.
+    if (!byLink && state.loading?.own === location.href && !addressBar.read().traversed) return location.reload()
+    if (!history.state) return
+    if (mayShowWrongContent()) writeEntry(location.search.slice(1), { unserved: true })
+    moveTo(traversed(state, isUnserved()))
+    // Next's own listener comes later, and would discard a request.
+    if (isUnserved()) catchUpLater(0)
   }
 
-  /** The page is back from the back/forward cache, and Next starts afresh. */
-  function resume(event: PageTransitionEvent): void {
-    if (!event.persisted) return
-    abandoned = undefined
-    traverse(event)
-  }
-
-  function prepare(next: Address): void {
-    before = { ...addressBar.read(), state: history.state }
-    const { started } = activity.loading()
-    const arrives = next.path === page?.path && next.query !== page.query
-    // What was written during a navigation on this page moves on with it, and so out of the entry that it leaves.
-    if (untold && started && arrives && started.entry === before.entry) writeEntry(untold.baseline, {})
-  }
-
-  /** Brings Next, which is now at rest, up to the address bar. */
-  function catchUp({ own, others, started }: Loading): void {
-    const { path, query, entry } = addressBar.read()
-    const changes = untold
-    untold = undefined
-    if (own && !started && path === before.path && entry === before.entry) mendEntry(before)
-    // A page that has called `redirect` navigates again in an effect, and our writes are to go on top of that.
-    if (started && path === before.path && query !== before.query) start(started.href)
-
-    if (changes) {
-      // A push wins over what was written before it started.
-      const from = started && entry !== before.entry ? changes.baseline : changes.from
-      const merged = carryOver(from, changes.to, query)
-      // If Next has put the old query back, as a refresh does, then that is what the server has rendered.
-      const wasUndone = query === changes.from && query !== merged
-      write(merged, { history: 'replace', scroll: false, shallow: !changes.unserved && !wasUndone })
-    } else if (others && !activity.loading().others && (isUnserved() || cache.isMisfiled())) {
-      serve(false)
-    }
-    notify()
+  /** If the page is back from the back/forward cache, Next starts afresh. */
+  function onPageShow({ persisted }: PageTransitionEvent): void {
+    if (!persisted) return
+    moveTo({ ...loadsDropped(state), unloadedFor: undefined })
+    onPopState(false)
   }
 
   function listen(listener: () => void): () => void {
@@ -182,69 +215,57 @@ export function connect(router: AppRouter, transit: (transition: number) => void
   }
 
   return {
-    router: announcing(router, start),
-    hold: { subscribe: listen, isHeld: () => holdsDeferredValues() && (stuck || activity.isSuspended()) },
-    prepare,
-    show(shown) {
-      if (shown.path !== page?.path) untold = undefined
-      page = { ...shown, wholePath: shown.path === page?.path ? page.wholePath : addressBar.read().path }
-      if (shown.query !== leftByBack) leftByBack = undefined
-    },
-    commit: activity.commit,
-    write,
-    back() {
-      leftByBack = page?.query
-      history.back()
-    },
+    router: announcing(router, onOthersStart),
+    hold: { subscribe: listen, isHeld: () => state.unloading || isSuspended(state) },
     hasTraversed() {
       const { traversed = false, path } = addressBar.read()
-      return traversed && path !== page?.wholePath
+      return traversed && path !== state.page?.wholePath
+    },
+    prepare(next) {
+      before = { ...addressBar.read(), state: history.state }
+      const { page, untold, loading } = state
+      const arrives = next.path === page?.path && next.query !== page.query
+      // What was written during a navigation on this page moves on with it, and so out of the entry that it leaves.
+      if (untold && arrives && loading?.link?.entry === before.entry) writeEntry(untold.baseline, {})
+      moveTo(pageComing(state, next))
+    },
+    show: (shown) => moveTo(pageShown(state, shown, addressBar.read())),
+    commit(marker, route) {
+      moveTo(markerCommitted(state, marker, route))
+      if (state.loading && !isSuspended(state)) catchUp(state.loading)
+    },
+
+    write,
+    back() {
+      moveTo({ ...state, leftByBack: state.page?.query })
+      history.back()
     },
     // Next writes the entry again when it commits.
     callsPerWrite: 2,
     // A server action is sent some microtasks after it was called.
     lag: 1,
-    read(shown) {
-      const address = addressBar.read()
-      // A provider that a navigation mounts renders before Next moves the address.
-      if (!page)
-        return { ...address, ...shown, ...(isSpelling(address.query, shown.query) && { query: address.query }) }
-      const { own, others, started } = activity.loading()
-      return {
-        ...address,
-        rendering: leftByBack !== undefined,
-        ...(started && !address.phase && { phase: 'busy', started, unsure: true }),
-        // After Back, an action may keep the old page on screen. Its updates are cancelled, or it would await them.
-        path: address.path === page.wholePath ? shown.path : '',
-        loading: own || ((others || timer !== undefined) && isUnserved()),
-      }
-    },
+    read: (shown) => addressOf(state, shown, addressBar.read(), (!!state.loading?.others || !!timer) && isUnserved()),
     subscribe(listener) {
-      const stops = [
-        listen(listener),
-        // Next writes to the history in an insertion effect, where no render may be scheduled.
-        addressBar.subscribe(() => queueMicrotask(listener)),
-        watchLinksAndForms(start),
-        watchServerActions((redirects) => {
-          activity.send(redirects)
-          start()
-        }),
-      ]
-      addEventListener('popstate', traverse)
-      addEventListener('pageshow', resume)
+      const subscription = new AbortController()
+      const { signal } = subscription
+      const stopListening = listen(listener)
+      // Next writes to the history in an insertion effect, where no render may be scheduled.
+      const stopReading = addressBar.subscribe(() => queueMicrotask(listener))
+      watchPrevented(onOthersStart, signal)
+      watchServerActions(onAction, signal)
+      watchHistory(onPopState, signal)
+      listenFirst(['pageshow'], onPageShow, signal)
       unmarkFirstEntry()
+      moveTo({ ...state, visible: true })
       // Next hears of writes only once its own effects have run.
-      start()
+      onOthersStart()
       return () => {
-        for (const stop of stops) stop()
-        removeEventListener('popstate', traverse)
-        removeEventListener('pageshow', resume)
+        subscription.abort()
+        stopListening()
+        stopReading()
         clearTimeout(timer)
-        activity.reset()
-        untold = undefined
+        moveTo({ ...loadsDropped(state), visible: false })
       }
     },
   }
 }
-
-const isSpelling = (text: string, query: string): boolean => new URLSearchParams(`?${text}`).toString() === query

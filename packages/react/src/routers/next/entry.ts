@@ -11,6 +11,11 @@ export function isUnserved(): boolean {
   return !!history.state?.[UNSERVED]
 }
 
+/** Whether the server saw no query for this entry's content, as for any static page. Next 16 says so. */
+export function isRenderedBare(): boolean {
+  return history.state?.__PRIVATE_NEXTJS_INTERNALS_TREE?.renderedSearch === ''
+}
+
 let isNewDocument = true
 
 /**

@@ -1,9 +1,9 @@
+// The app router has no events. These tell of what may start a navigation, right before it does: a transition that
+// `onStart` begins is then one with the navigation's, and React commits them together. Next's own
+// `onRouterTransitionStart` would need a file in each app, and Next 15.3.
 import type { useRouter } from 'next/navigation.js'
 
 export type AppRouter = ReturnType<typeof useRouter>
-
-// The app router has no events. These two tell of what may start a navigation, right before it does: a transition that
-// `onStart` begins is then one with the navigation's, and React commits them together.
 
 /** A router that tells of each `push`, `replace` and `refresh`, which has no `href`. */
 export function announcing(router: AppRouter, onStart: (href?: string) => void): AppRouter {
@@ -20,23 +20,41 @@ export function announcing(router: AppRouter, onStart: (href?: string) => void):
   return { ...router, push: announce('push'), replace: announce('replace'), refresh }
 }
 
-/**
- * Tells of each link and form that the app takes over from the browser; a form has no `href`. Returns the function that
- * stops it.
- */
-export function watchLinksAndForms(onStart: (href?: string) => void): () => void {
+/** Listens on the window until `signal` aborts, and before Next and React do. */
+export function listenFirst<Type extends keyof WindowEventMap>(
+  types: readonly Type[],
+  listener: (event: WindowEventMap[Type]) => void,
+  signal: AbortSignal,
+): void {
+  for (const type of types) addEventListener(type, listener, { capture: true, signal })
+}
+
+/** The `href` of the link, in HTML or SVG, that an event has happened in. */
+function hrefOf(event: Event): string | undefined {
+  const link = (event.composedPath() as Partial<Element>[]).find(({ localName }) => localName === 'a')
+  return link?.getAttribute?.('href') ?? undefined
+}
+
+/** Tells of each click and submit that the app takes over from the browser. A `<Link>` can wrap any element. */
+export function watchPrevented(onStart: (href?: string) => void, signal: AbortSignal): void {
   function watch(event: Event): void {
-    const link = event.composedPath().find((target) => target instanceof HTMLAnchorElement)
-    if (!link && event.type === 'click') return
     // A later listener would be too late: React closes a transition in the microtask that follows its own.
     event.preventDefault = () => {
       Event.prototype.preventDefault.call(event)
-      onStart(link?.href)
+      onStart(hrefOf(event))
     }
   }
-  const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-    for (const type of ['click', 'submit']) window[method](type, watch, true)
+  listenFirst(['click', 'submit'], watch, signal)
+}
+
+/** Tells of each `popstate` that the browser sends, and whether a click on a plain link has caused it. */
+export function watchHistory(onPopState: (byLink: boolean) => void, signal: AbortSignal): void {
+  let byLink = false
+  function click(event: Event): void {
+    byLink = !!hrefOf(event)
+    setTimeout(() => (byLink = false))
   }
-  listen('addEventListener')
-  return () => listen('removeEventListener')
+  listenFirst(['click'], click, signal)
+  // Hosts such as single-spa echo each history call as an event of their own.
+  listenFirst(['popstate'], (event) => event.isTrusted && onPopState(byLink), signal)
 }

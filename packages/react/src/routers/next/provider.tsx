@@ -43,10 +43,10 @@ function BrowserProvider(props: RouterProviderProps): ReactElement {
   // Next makes this object anew for each route that it commits, even at the same URL.
   const route = useParams()
 
-  const [transition, setTransition] = useState(0)
-  const [adapter] = useState(() => connect(router, (next) => startTransition(() => setTransition(next))))
+  const [marker, setMarker] = useState(0)
+  const [adapter] = useState(() => connect(router, (next) => startTransition(() => setMarker(next))))
   useInsertionEffect(() => adapter.show(address))
-  useLayoutEffect(() => adapter.commit(transition, route), [adapter, transition, route])
+  useLayoutEffect(() => adapter.commit(marker, route), [adapter, marker, route])
 
   // `useRouter` may give a copy, so only its context can make every caller's router announce itself.
   return (

@@ -1,29 +1,40 @@
-/**
- * Tells of each server action that is sent, with a promise of whether it redirects. Next shows a running action to
- * nothing but `fetch`. Returns the function that stops it.
- */
-export function watchServerActions(onSend: (redirects: Promise<boolean>) => void): () => void {
+// Next shows a running server action to nothing but `fetch`, and only its headers say that it is one.
+import { listenFirst } from './navigations.ts'
+
+/** Gets a promise of whether the action redirects. Next gets the response once the listener's own promise resolves. */
+type Listener = (redirects: Promise<boolean>) => Promise<void>
+
+const listeners = new Set<Listener>()
+let wrapper: typeof fetch | undefined
+
+/** Tells of each server action that is sent, until `signal` aborts. */
+export function watchServerActions(listener: Listener, signal: AbortSignal): void {
+  listeners.add(listener)
+  signal.onabort = () => listeners.delete(listener)
+  wrapFetch()
+  // Code that has wrapped `fetch` since, such as MSW, may pass an action on too late for us to hold a write back.
+  listenFirst(['click', 'submit'], wrapFetch, signal)
+}
+
+function wrapFetch(): void {
   const { fetch } = window
-  let watching = true
-
-  const watch: typeof fetch = (...request) => {
+  if (fetch === wrapper) return
+  window.fetch = wrapper = (...request) => {
     const response = fetch(...request)
-    if (watching && isAction(request[1])) onSend(response.then(isRedirect, () => false))
-    return response
-  }
-
-  window.fetch = watch
-  return () => {
-    watching = false
-    // Other code may have wrapped it in turn.
-    if (window.fetch === watch) window.fetch = fetch
+    if (!isAction(...request)) return response
+    const redirects = response.then(
+      ({ headers }) => headers.has('x-action-redirect'),
+      () => false,
+    )
+    return Promise.all([...listeners].map((listener) => listener(redirects))).then(() => response)
   }
 }
 
-function isAction(request: RequestInit | undefined): boolean {
-  return Object.keys(request?.headers ?? {}).some((name) => name.toLowerCase() === 'next-action')
-}
-
-function isRedirect({ headers }: Response): boolean {
-  return headers.has('x-action-redirect')
+function isAction(input: RequestInfo | URL, init?: RequestInit): boolean {
+  try {
+    return new Headers(init?.headers ?? (input as Request).headers).has('next-action')
+  } catch {
+    // `fetch` itself reports headers that are invalid.
+    return false
+  }
 }
