@@ -141,7 +141,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
       write(query, { history: 'replace', scroll: false, shallow: !throughServer })
     } else if (!state.loading) {
       if (others && isUnserved()) serve(false)
-      else if (state.needsRefresh) refresh()
+      else if (state.needsRefresh && !isUnserved()) refresh()
     }
     notify()
   }
@@ -174,14 +174,13 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
 
     const { untold } = state
     if (!untold || !wasOverdue || !isOverdue(state, performance.now())) return
-    // Actions follow each other without a pause, in which Next could render. We make one, as this action has answered.
+    // Next renders nothing while actions follow each other without a pause. This one has answered, so Next loses nothing
+    // by a new URL now, and keeping the response from it for a while makes that pause.
     const now = addressBar.read()
     moveTo(loadsDropped(state))
     tellNext(...carried(untold, undefined, now, now))
-    await new Promise<void>((resolve) => {
-      const stop = listen(() => state.loading || resolve(void stop()))
-      setTimeout(resolve, TIME_TO_RENDER)
-    })
+    const deadline = performance.now() + TIME_TO_RENDER
+    while (state.loading && performance.now() < deadline) await new Promise((resolve) => setTimeout(resolve, 20))
   }
 
   function onUnload(): void {
@@ -198,7 +197,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     if (!history.state) return
     if (mayShowWrongContent()) writeEntry(location.search.slice(1), { unserved: true })
     moveTo(traversed(state, isUnserved()))
-    // Next's own listener comes later, and would discard a request.
+    // Next has yet to hear of the event, and would discard a request then.
     if (isUnserved()) catchUpLater(0)
   }
 
