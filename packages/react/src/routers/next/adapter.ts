@@ -50,6 +50,9 @@ const TIME_TO_LEAVE = 800
 /** The most milliseconds that an action's response is kept from Next, so that Next can render an overdue write. */
 const TIME_TO_RENDER = 3000
 
+/** The most milliseconds that we wait for Next to commit an action's redirect, in case we miss that it has. */
+const TIME_TO_REDIRECT = 30_000
+
 /** All providers of a document share it, so that one which Back has mounted knows how it got there. */
 let sharedAddressBar: Adapter | undefined
 
@@ -169,8 +172,9 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     const wasOverdue = isOverdue(state, performance.now())
     moveTo(actionSent(state, redirects))
     onOthersStart()
-    if (await redirects) return
-    moveTo(actionAnswered(state, redirects))
+    const end = (): void => moveTo(actionAnswered(state, redirects))
+    if (await redirects) return void setTimeout(end, TIME_TO_REDIRECT)
+    end()
 
     const { untold } = state
     if (!untold || !wasOverdue || !isOverdue(state, performance.now())) return
