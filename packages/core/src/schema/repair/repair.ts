@@ -1,6 +1,7 @@
 import { check } from '../../errors/development.ts'
 import type { SearchParams, Update } from '../../params/index.ts'
 import type { SchemaWith } from '../types.ts'
+import { budgetFor, type Budget } from './budget.ts'
 import { repairNames } from './names.ts'
 import { repairValues } from './values.ts'
 import { vocabularyOf } from './vocabulary.ts'
@@ -22,10 +23,10 @@ export function repair<State>(schema: SchemaWith<State>): Update {
   check('anySchema', schema, 'repair')
   const vocabulary = vocabularyOf(schema)
 
-  function mend(params: SearchParams, passes: number): SearchParams {
-    const mended = repairValues(repairNames(params, vocabulary), schema, vocabulary)
-    return mended === params || passes === 1 ? mended : mend(mended, passes - 1)
+  function mend(params: SearchParams, budget: Budget, passes: number): SearchParams {
+    const mended = repairValues(repairNames(params, vocabulary), schema, vocabulary, budget)
+    return mended === params || passes === 1 ? mended : mend(mended, budget, passes - 1)
   }
 
-  return (params) => mend(params, MOST_PASSES)
+  return (params) => mend(params, budgetFor(params), MOST_PASSES)
 }

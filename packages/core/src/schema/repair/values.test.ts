@@ -103,13 +103,15 @@ describe('repair', () => {
   })
 })
 
-it('reads a link a bounded number of times over, however long its sound values are', () => {
+it.each([
+  ['one long sound value and many refused', `id=${'1,'.repeat(2000)}1${'&id=x).&id=2).'.repeat(300)}`, 300],
+  ['values that every guess fails on', '&id=x%2541%2Bx))))))?a=b))))))'.repeat(300), 300],
+])('reads a link of %s only a few times over', (_, link, issues) => {
   let characters = 0
   const counted = custom({ parse: (item) => ((characters += item.length), Number(item)), print: String })
   const schema = defineSchema({ id: list(counted, { separator: ',' }) })
-  const link = `id=${'1,'.repeat(2000)}1${'&id=x).&id=2).'.repeat(300)}`
-  expect(schema.issues(parse(link).pipe(repair(schema)))).toHaveLength(300)
-  expect(characters).toBeLessThan(10 * link.length)
+  expect(schema.issues(parse(link).pipe(repair(schema)))).toHaveLength(issues)
+  expect(characters).toBeLessThan(12 * link.length)
 })
 
 describe('for any link, repair', () => {

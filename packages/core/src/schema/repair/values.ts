@@ -4,6 +4,7 @@ import { createPair, type Pair } from '../../params/pair.ts'
 import { editAll } from '../../params/rewrite.ts'
 import { pairsOf } from '../../params/search-params.ts'
 import type { Issue, SchemaWith } from '../types.ts'
+import type { Budget } from './budget.ts'
 import { guessesAt, type Guess } from './guesses.ts'
 import type { Vocabulary } from './vocabulary.ts'
 
@@ -19,12 +20,13 @@ export function repairValues<State>(
   params: SearchParams,
   schema: SchemaWith<State>,
   vocabulary: Vocabulary,
+  budget: Budget,
 ): SearchParams {
   const issuesByKey = groupBy(schema.issues(params), ({ key }) => key)
   const guesses = new Map(
     [...issuesByKey].flatMap(([key, issues]) => {
       const own = pairsOf(params).filter(({ name }) => vocabulary.keyOf(name) === key)
-      return [...mendField(own, issues, schema, vocabulary)]
+      return [...mendField(own, issues, schema, vocabulary, budget)]
     }),
   )
   return editAll(params, (pair) => {
@@ -41,6 +43,7 @@ function mendField<State>(
   issues: readonly Issue[],
   schema: SchemaWith<State>,
   { fieldOf }: Vocabulary,
+  budget: Budget,
 ): Guesses {
   function issuesOf(chosen: readonly Pair[], guesses?: Guesses): readonly Issue[] {
     return schema.issues(
@@ -56,10 +59,12 @@ function mendField<State>(
 
   const guesses = new Map<Pair, Guess>()
   for (const pair of refused) {
+    if (!budget(0)) break
     const trial = [...companions, pair].sort((a, b) => places.get(a)! - places.get(b)!)
     // Behind a sound value of the same name it is never read, so any guess would pass.
     if (companions.length > 0 && issuesOf(trial).length === 0) continue
     for (const guess of guessesAt(pair, fieldOf(pair.name))) {
+      if (!budget(pair.value.length)) break
       if (issuesOf(trial, new Map([[pair, guess]])).length > 0) continue
       guesses.set(pair, guess)
       break
