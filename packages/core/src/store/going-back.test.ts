@@ -262,3 +262,83 @@ it.each([
   })
   expect([first, second]).toEqual([50, 50])
 })
+
+it.each([
+  [false, ['/home', '/list?item=7', '/list']],
+  [true, ['/home', '/list']],
+])('makes a replace of a push that only removes names if `back` is set: %s', async (back, expected) => {
+  const { store, entries } = setUp('/list?item=7')
+  await store.update(set('item', null), { history: 'push', back })
+  expect(entries()).toEqual(expected)
+})
+
+it.each([
+  ['index', { index: undefined }],
+  ['entry', { entry: undefined }],
+  ['index, entry or traversed', { index: undefined, entry: undefined, traversed: undefined }],
+])('goes Back twice in a row with an adapter that gives no %s', async (_, missing) => {
+  const { show, entries } = setUp('/list', (history) => ({
+    ...history,
+    read: () => ({ ...history.read(), ...missing }),
+  }))
+  for (const item of [7, 8, 7, null]) await show(item)
+  expect(entries()).toEqual(['/home', '/list'])
+})
+
+it('keeps its place with a router that has no index while Back is loading', async () => {
+  let loading = {}
+  const { store, show, entries, history } = setUp('/list', (history) => ({
+    ...history,
+    read: () => ({ ...history.read(), ...loading }),
+  }))
+  for (const item of [7, 8]) await show(item)
+  loading = { index: undefined, phase: 'leaving' }
+  store.refresh()
+  loading = {}
+  history.back()
+  await show(null)
+  expect(entries()).toEqual(['/home', '/list'])
+})
+
+it.each([
+  ["the store's", ({ store }, q) => store.update(set('q', q))],
+  ["someone else's", ({ history }, q) => history.replace(q ? `?item=7&q=${q}` : '?item=7')],
+])('still goes Back after %s replaces that undo each other', async (_, search) => {
+  const all = setUp('/list')
+  await all.show(7)
+  for (const q of ['a', null]) await search(all, q)
+  await all.show(null)
+  expect(all.entries()).toEqual(['/home', '/list'])
+})
+
+it("does not go Back after someone else's push with an adapter that cannot tell it from a replace", async () => {
+  const blind = { index: undefined, entry: undefined }
+  const { show, entries, history } = setUp('/list', (history) => ({
+    ...history,
+    read: () => ({ ...history.read(), ...blind }),
+  }))
+  await show(7)
+  history.push('?item=8')
+  await show(null)
+  expect(entries()).toEqual(['/home', '/list', '/list?item=7', '/list'])
+})
+
+it('never leaves the page with an adapter whose index does not move', async () => {
+  const { store, show, history } = setUp('/list', (history) => ({
+    ...history,
+    read: () => ({ ...history.read(), index: 0 }),
+  }))
+  for (const item of [7, null]) await show(item)
+  for (const q of ['a', null]) await statuses(store.update(set('q', q), { back: true }))
+  expect(history.url).toBe('/list')
+})
+
+it('does not go Back from a push that the router redirected, if the adapter shows no new entry', async () => {
+  const { show, entries } = setUp('/list', (history) => ({
+    ...history,
+    read: () => ({ ...history.read(), index: undefined, entry: history.url === '/list' }),
+    write: async (query, navigation) => (history.write(query.replace('8', '9'), navigation), 'written'),
+  }))
+  for (const item of [7, 8, null]) await show(item)
+  expect(entries()).toEqual(['/home', '/list', '/list?item=7', '/list'])
+})

@@ -270,3 +270,30 @@ describe('a router that lags', () => {
     expect(await statuses(createStore({ ...history, write, lag: 5 }).update(set('a', 1)))).toEqual([status])
   })
 })
+
+describe('a jump to a fragment', () => {
+  it('leaves the snapshot the same object', () => {
+    const { store, history } = setUp('/p?a=1')
+    const before = store.getSnapshot()
+    history.push('#top')
+    expect(store.getSnapshot()).toBe(before)
+  })
+
+  it('keeps an update that changes only the order', async () => {
+    const { store, history } = setUp('/p?b=1&a=1')
+    const result = store.update(() => parse('a=1&b=1'), { debounce: 300 })
+    history.push('#top')
+    expect([await statuses(result), history.url]).toEqual([['written'], '/p?a=1&b=1#top'])
+  })
+})
+
+it('has no settled query beside the value once a write has landed', async () => {
+  const { store } = setUp('/p')
+  await store.update(set('a', 1))
+  expect(store.getSnapshot().settled).toBeUndefined()
+})
+
+it('cancels a write that the router says it cancelled, if no navigation overtook it', async () => {
+  const store = createStore({ ...memoryHistory('/p'), write: async () => 'cancelled' })
+  expect([await statuses(store.update(set('a', 1))), store.get().size]).toEqual([['cancelled'], 0])
+})
