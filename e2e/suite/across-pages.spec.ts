@@ -156,3 +156,94 @@ test("a first load restores them, and a colleague's link wins", scenario('extens
   await app.expectAt('/walk?page=2&status=open')
   expect(await remembered(app)).toBe('status=open')
 })
+
+test(
+  'a link to a default is not filled in, in a new document or this one',
+  scenario('extensions'),
+  async ({ app, target }) => {
+    await app.open('/walk')
+    await app.set({ sheet: 2 })
+    await app.expectAt('/walk?sheet=2')
+    if (target.mode !== 'memory') {
+      // This is also where an `<a href>` leads with no router.
+      for (const link of ['First sheet', 'Empty shelf']) {
+        await eventually(() => hrefOf(app, link)).toBe(addressOf(target, '/walk?sheet=1'))
+      }
+      await openAnew(app, '/walk?sheet=1')
+      await app.idle()
+      await app.expectAt('/walk?sheet=1')
+      expect(await remembered(app)).toBe('sheet=2')
+    }
+
+    await app.set({ color: 'red' })
+    await app.follow('Empty shelf')
+    await app.expectAt('/walk?sheet=1')
+    expect(await remembered(app)).toBe(null)
+  },
+)
+
+test(
+  'a link sets a kept name to its default, and wins whole over a kept group',
+  scenario('extensions'),
+  async ({ app }) => {
+    await app.open('/walk?lang=fr&since=a&until=b')
+    await app.follow('In English')
+    await app.expectAt('/other?since=a&until=b&lang=en')
+    await app.startNavigating('/walk?until=c')
+    await app.expectAt('/walk?until=c&lang=en')
+  },
+)
+
+test('a reload restores nothing', scenario('extensions'), async ({ app, page, target }) => {
+  test.skip(target.mode === 'memory', 'A memory router starts anew.')
+  await app.open('/walk?page=2')
+  await app.set({ page: null })
+  await app.expectAt('/walk')
+  await page.evaluate(() => sessionStorage.setItem('remembered', 'status=from+another+tab&color=red'))
+  await app.reload()
+  await app.idle()
+  await app.expectAt('/walk')
+  expect(await app.shownBy('walk')).toEqual([''])
+})
+
+test(
+  "with sticky, the filters outlast the menu's link and a double click on it",
+  scenario('extensions'),
+  async ({ app, page }) => {
+    await app.open('/walk')
+    await app.set({ color: 'red', status: 'open' })
+    await app.forgetRenders()
+    await app.follow('To walk')
+    await app.expectAt('/walk?page=5&color=red')
+    expect(await app.shownBy('walk')).not.toContain('page=5')
+    expect(await app.shownBy('settled query')).not.toContain('page=5')
+
+    for (const delay of [0, 60]) {
+      await app.follow('To other')
+      await app.expectOutput('name', 'other')
+      await page.getByRole('link', { name: 'To walk' }).dblclick({ delay })
+      await app.expectOutput('name', 'walk')
+      await app.forgetRenders()
+      await app.expectAt('/walk?page=5&color=red')
+      expect(await remembered(app)).toBe('color=red')
+    }
+  },
+)
+
+test(
+  'two schemas share an item, and what was not written yet is saved on leaving',
+  scenario('extensions'),
+  async ({ app }) => {
+    await app.open('/walk')
+    await app.set({ status: 'open' })
+    await app.startSetting({ color: 'red' }, { debounce: 600_000 })
+    await app.follow('To other')
+    await app.expectOutput('name', 'other')
+    await app.follow('To walk')
+    await app.expectAt('/walk?page=5&color=red&status=open')
+
+    await app.startSetting({ status: 'closed' }, { debounce: 600_000 })
+    await openAnew(app, '/walk')
+    await app.expectAt('/walk?color=red&status=closed')
+  },
+)
