@@ -1,12 +1,13 @@
 import { append, dedupe, deleteAll, deleteOne, filter, merge, omit, parse, pick, rename } from '@querent/core'
 import { set, setAll, sort, toggle, type Update } from '@querent/core'
 import { defineSchema, indexedList, integer, list, record, text } from '@querent/core/schema'
+import { AWKWARD_LINKS } from './awkward-links.ts'
 import { heapUsed } from './heap.ts'
 import { flat, times } from './speed/inputs.ts'
 import { measure, touch } from './speed/measure.ts'
 import { printTable, whole } from './table.ts'
 
-const SIZES = [100, 10_000]
+const SIZES = [100, 1000, 10_000]
 
 /** Prepares an input of `size` pairs or characters, and returns the work to do on it. */
 type Work = (size: number) => () => unknown
@@ -71,6 +72,7 @@ const WORK: Record<string, Work> = {
   ),
   'schema read, record keys': given((size) => times(size, (index) => `f.k${index}=${index}`).join('&'), nested.read),
   'an escape in every pair': given((size) => flat('a=%C3%A9&'.repeat(size)), parse),
+  'a stray % in every pair': given((size) => flat('a=20%&'.repeat(size)), parse),
   'broken UTF-8 in every pair': given((size) => flat('a=%E9&'.repeat(size)), parse),
   'one huge value': given((size) => `q=${'a+%C3%A9'.repeat(size)}`, parseAndPrint),
 }
@@ -84,18 +86,23 @@ function memory(run: () => unknown, size: number): number {
 }
 
 /** The sizes take turns and results are dropped, so that no cell pays for warming up or for another's garbage. */
-function costs(work: Work): string[] {
+function costs(work: Work, withMemory: boolean): string[] {
   const runs = SIZES.map((size) => [size, work(size)] as const)
   const nanoseconds = measure(Object.fromEntries(runs.map(([size, run]) => [size, () => (run() ? 1 : 0)])))
-  const [small = NaN, large = NaN] = SIZES.map((size) => nanoseconds[size]! / size)
-  const cells = runs.map(([size, run]) => `${whole(nanoseconds[size]! / size)} ns, ${whole(memory(run, size))} B`)
-  return [...cells, `${(large / small).toFixed(2)}×`]
+  const each = SIZES.map((size) => nanoseconds[size]! / size)
+  const cells = runs.map(
+    ([size, run], at) => `${whole(each[at]!)} ns${withMemory ? `, ${whole(memory(run, size))} B` : ''}`,
+  )
+  return [...cells, `${(each.at(-1)! / each[0]!).toFixed(2)}×`]
 }
 
 printTable(
   'Growth',
   ['Per pair or repeat', ...SIZES.map(whole), 'Time grows by'],
-  Object.entries(WORK).map(([name, work]) => [name, ...costs(work)]),
+  [
+    ...Object.entries(WORK).map(([name, work]) => [name, ...costs(work, true)]),
+    ...AWKWARD_LINKS.map(([name, work]) => [name, ...costs(work, false)]),
+  ],
 )
 
 const tooLong = 'a'.repeat(100_000_000)
