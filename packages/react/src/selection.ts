@@ -20,7 +20,7 @@ export type Select = <State>(snapshot: Snapshot, schema: Schema<State> | undefin
 const NO_ISSUES: readonly Issue[] = /* @__PURE__ */ Object.freeze([])
 
 /** Makes one component's selector. It returns the same selection until the component has reason to render. */
-export function createSelect(): Select {
+export function createStateSelector(): Select {
   let last: Selection | undefined
   let shown: Snapshot
   let readsPending = false

@@ -23,7 +23,7 @@ export function useSearchParam<T>(name: string, field: Field<T>, options?: Write
   const [store, view] = useView()
   const param = useMemo(() => createParam(name, field), [name, field])
   const latest = useLatest({ store, options, param })
-  const [select] = useState(createSelect<T>)
+  const [select] = useState(createParamSelector<T>)
   const [set] = useState((): SetParam<T> => (next, options) => {
     const valueFor = typeof next === 'function' ? (next as (current: T) => T | null) : () => next
     return view.write(latest.current, latest.current.param.set(valueFor), options)
@@ -38,7 +38,7 @@ export function useSearchParam<T>(name: string, field: Field<T>, options?: Write
 }
 
 /** Makes one component's selector. It returns the same value until the content changes, even for a new field. */
-function createSelect<T>(): (param: Param<T>, snapshot: Snapshot) => T {
+function createParamSelector<T>(): (param: Param<T>, snapshot: Snapshot) => T {
   let last: T | undefined
   return (param, { params }) => {
     last = param.read(params, last)

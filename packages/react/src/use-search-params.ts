@@ -5,7 +5,7 @@ import { hookArguments, type Change } from '@querent/core/binding'
 import type { SchemaWith } from '@querent/core/schema'
 import type { WriteOptions, WriteResult } from '@querent/core/store'
 import { useState, useSyncExternalStore } from 'react'
-import { createSelect, type Status } from './selection.ts'
+import { createStateSelector, type Status } from './selection.ts'
 import { useLatest } from './use-latest.ts'
 import { useView } from './use-view.ts'
 
@@ -44,7 +44,7 @@ export function useSearchParams<State>(
   const [store, view] = useView()
   const source = { store, ...hookArguments(first, options) }
   const latest = useLatest(source)
-  const [select] = useState(createSelect)
+  const [select] = useState(createStateSelector)
   const [update] = useState((): UpdateParams<State> => (change, options) => view.write(latest.current, change, options))
 
   const { state, status } = useSyncExternalStore(

@@ -16,7 +16,7 @@ export interface MemoryHistory extends Adapter {
   forward(): void
 }
 
-interface Entry {
+interface HistoryEntry {
   url: string
 }
 
@@ -31,9 +31,9 @@ interface Entry {
  * store.get().get('page') // => '1'
  */
 export function memoryHistory(initialUrl: UrlLike = '/'): MemoryHistory {
-  const behind: Entry[] = []
-  const ahead: Entry[] = []
-  let current: Entry = { url: resolve(initialUrl, '/') }
+  const behind: HistoryEntry[] = []
+  const ahead: HistoryEntry[] = []
+  let current: HistoryEntry = { url: resolve(initialUrl, '/') }
   let traversed = false
   const listeners = new Set<() => void>()
 
@@ -41,7 +41,7 @@ export function memoryHistory(initialUrl: UrlLike = '/'): MemoryHistory {
     for (const listener of listeners) listener()
   }
 
-  function move(from: Entry[], to: Entry[]): void {
+  function move(from: HistoryEntry[], to: HistoryEntry[]): void {
     const entry = from.pop()
     if (!entry) return
     to.push(current)

@@ -40,11 +40,11 @@ interface Control {
   seen: unknown
   readonly shown: unknown
   /** Left out while the control shows the state. */
-  readonly entry?: Entry
+  readonly entry?: JudgedEntry
 }
 
 /** What an input last gave for a key. */
-interface Entry {
+interface JudgedEntry {
   readonly given: unknown
   /** The schema that the entry was read with. With another, it must be read again. */
   schema: object
@@ -109,7 +109,7 @@ export function createForm<State>(
     return reading && own(reading.state as object, key)
   }
 
-  function entries(): (readonly [key: string, entry: Entry])[] {
+  function entries(): (readonly [key: string, entry: JudgedEntry])[] {
     return [...controls].flatMap(([key, { entry }]) => (entry ? [[key, entry] as const] : []))
   }
 
@@ -183,7 +183,7 @@ export function createForm<State>(
   }
 }
 
-function enter<State>(schema: Schema<State>, key: string, entry: unknown): { shown: unknown; entry: Entry } {
+function enter<State>(schema: Schema<State>, key: string, entry: unknown): { shown: unknown; entry: JudgedEntry } {
   const definition = definitionAt(schema, key)
   const given = mutableCopy(entry)
   const verdict = readEntry(schema, key, given)
