@@ -6,7 +6,8 @@ import type { SuiteOptions } from './harness/fixtures.ts'
 import type { Browser, Target } from './harness/target.ts'
 
 const targets = await findTargets(CHOSEN)
-const outputDir = `test-results/${CHOSEN.join('+') || 'all'}`
+// File systems allow 255 characters in a name.
+const outputDir = `test-results/${CHOSEN.join('+').slice(0, 200) || 'all'}`
 
 /** A file that is named after a router, up to its first dot, runs on the targets whose names start with that. */
 const ROUTER_SPECS = readdirSync(new URL('suite', import.meta.url)).filter((file) =>

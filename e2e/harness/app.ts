@@ -13,12 +13,19 @@ export class App {
   readonly target: Target
   /** How many documents the test has asked for. Any more were loaded by mistake. */
   documentsOpened = 0
+  /** How many have been requested, by anyone. */
+  documentsLoaded = 0
   readonly #fetching = new Set<Request>()
 
   constructor(page: Page, target: Target) {
     this.page = page
     this.target = target
     page.on('request', (request) => {
+      if (request.isNavigationRequest()) {
+        this.documentsLoaded++
+        // A document that is left reports no end of its requests.
+        this.#fetching.clear()
+      }
       if (/fetch|script/.test(request.resourceType())) this.#fetching.add(request)
     })
     page.on('requestfinished', (request) => this.#fetching.delete(request))
@@ -40,9 +47,18 @@ export class App {
     else await this.#load(() => this.page.reload())
   }
 
+  /** Runs a control in a tab of its own, whose errors fail no test. */
+  async inNewTab<T>(run: (tab: App) => Promise<T>): Promise<T> {
+    const page = await this.page.context().newPage()
+    try {
+      return await run(new App(page, this.target))
+    } finally {
+      await page.close()
+    }
+  }
+
   async #load(navigate: () => Promise<unknown>): Promise<void> {
     this.documentsOpened++
-    this.#fetching.clear()
     await navigate()
     await eventually(() => this.page.evaluate(() => 'probe' in window && probe.isReady())).toBe(true)
   }
@@ -89,7 +105,7 @@ export class App {
   }
 
   /** The same without waiting. The status comes in `statuses`. */
-  async startSetting(values: Record<string, string | number>, options: WriteOptions = {}): Promise<void> {
+  async startSetting(values: Record<string, string | number | null>, options: WriteOptions = {}): Promise<void> {
     await this.page.evaluate(([values, options]) => void probe.set(values, options), [values, options] as const)
   }
 

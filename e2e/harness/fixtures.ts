@@ -78,9 +78,8 @@ export const test = base.extend<Fixtures, SuiteOptions & { tab: Tab }>({
 
   async app({ page, target, problems }, use) {
     const app = new App(page, target)
-    let documents = 0
     page.on('request', (request) => {
-      if (request.isNavigationRequest() && ++documents > app.documentsOpened) {
+      if (request.isNavigationRequest() && app.documentsLoaded > app.documentsOpened) {
         problems.push(`The app loaded a new document: ${request.url()}`)
       }
     })

@@ -37,12 +37,18 @@ export const SCENARIOS = [
   'server',
   'static',
   'walk',
+  'faults',
+  'haste',
+  'trips',
 ] as const
 
 export type Scenario = (typeof SCENARIOS)[number]
 
 /** These still run where a router cannot pass them in full: they check the values, and that the limit is real. */
 export const PARTLY_CHECKED: readonly Scenario[] = ['spelling', 'refusal', 'shallow']
+
+/** These are generated from a seed, and read the browser's own list of entries. */
+export const WALKS: readonly Scenario[] = ['walk', 'faults', 'haste', 'trips']
 
 /** The details that put a test in a scenario. */
 export function scenario(name: Scenario): { tag: string } {

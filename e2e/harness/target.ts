@@ -1,4 +1,4 @@
-import type { Scenario } from './scenarios.ts'
+import { WALKS, type Scenario } from './scenarios.ts'
 
 export type Browser = 'chromium' | 'firefox' | 'webkit'
 
@@ -105,10 +105,13 @@ const OF_TIMING = [
   'transitions',
   'leaving-page',
   'dialog',
+  'faults',
+  'haste',
+  'trips',
 ] as const
 
 /** The marks of a target that is `twin` on another kind of history. */
-export const otherHistoryOf = (twin: string): Marks => leftTo(twin, OF_HOOKS)
+export const otherHistoryOf = (twin: string): Marks => leftTo(twin, [...OF_HOOKS, 'faults'])
 
 /** The marks of a target that is `twin` with a query codec. */
 export const withCodecOf = (twin: string): Marks => leftTo(twin, [...OF_HOOKS, ...OF_TIMING])
@@ -121,8 +124,12 @@ export function markOf(target: Target, browser: string, scenario: Scenario): Mar
     return notApplicable('WebKit, whose limit is the lowest, floods this target.')
   }
   if (scenario === 'transitions' && /^(vue|nuxt)/.test(target.name)) return notApplicable('Only React has them.')
-  if (scenario === 'walk' && target.mode === 'memory') return notApplicable('There is no address bar to compare with.')
-  if (scenario === 'walk' && browser !== 'chromium') return notApplicable('Walks try routers, so one browser will do.')
+  if (WALKS.includes(scenario) && target.mode === 'memory')
+    return notApplicable('There is no address bar to compare with.')
+  if (WALKS.includes(scenario) && browser !== 'chromium')
+    return notApplicable('Walks try routers, so one browser will do.')
+  if (scenario === 'faults' && !target.walkHas?.includes('loader'))
+    return notApplicable('There are no loaders or guards.')
   return target.marks?.[scenario]
 }
 

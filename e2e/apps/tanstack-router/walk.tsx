@@ -1,7 +1,7 @@
 import { createRoute, redirect, useLoaderData, type AnyRoute } from '@tanstack/react-router'
 import { detourOf } from '../../shared/detours.ts'
 import { probe } from '../../shared/probe.ts'
-import { WalkPage } from '../../shared/react/index.ts'
+import { ErrorPage, WalkPage } from '../../shared/react/index.ts'
 import { filters } from '../../shared/schema.ts'
 
 function LoadedWalk() {
@@ -13,6 +13,7 @@ export function walkRoute(root: AnyRoute) {
     getParentRoute: () => root,
     path: 'walk',
     component: LoadedWalk,
+    errorComponent: ErrorPage,
     // Without them, the router does not run the loader for a link or Back on this page.
     loaderDeps: ({ search }: { search: Record<string, string> }) => ({
       state: filters.read({ ...search }),

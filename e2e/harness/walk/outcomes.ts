@@ -78,7 +78,7 @@ function withAdditions(routes: string[], start: string, deeds: readonly Deed[]):
   let all = routes
   if (isCarried) all = all.map((route) => apply(KEPT, route))
   else if (deeds.some(leaves)) all = perhaps(all, KEPT)
-  // A reload restores too.
+  // Any arrival at the page may restore.
   return [...all, ...all.filter((route) => urlOf(route).pathname === '/walk').map((route) => apply(REMEMBERED, route))]
 }
 

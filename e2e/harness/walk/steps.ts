@@ -1,15 +1,25 @@
 import { AFTER_POST } from '../../shared/detours.ts'
 import type { WalkFeature } from '../target.ts'
+import type { Fault } from './faults.ts'
 import type { User } from './user.ts'
 
 export interface Kind {
-  /** How often it is chosen, against the others. */
+  /** How often it is chosen, against the others. Faults have none: a walk of their own has each of them once. */
   readonly weight: number
   readonly needs?: WalkFeature
   /** Says that it is taken only when the app is at rest. */
   readonly restsFirst?: boolean
+  /** Says that errors in the console and loads of a document are to be expected while it is taken. */
+  readonly isFault?: boolean
   readonly take: (user: User) => Promise<void>
 }
+
+const fault = (name: Fault): Kind => ({
+  weight: 0,
+  restsFirst: true,
+  isFault: true,
+  take: (user) => user.meetFault(name),
+})
 
 /** The kinds of step. Only writes with `shallow: false` change `c`, so the loader's `c` is always the address's. */
 export const KINDS = {
@@ -42,6 +52,11 @@ export const KINDS = {
   forward: { weight: 2, take: (user) => user.traverse(1) },
   // Routers log the requests that a reload breaks off, and some then load another document.
   reload: { weight: 1, restsFirst: true, take: (user) => user.reload() },
+
+  'fault-404': fault('404'),
+  'fault-500': fault('500'),
+  'fault-drop': fault('drop'),
+  'fault-deployment': fault('deployment'),
 } satisfies Record<string, Kind>
 
 export type KindName = keyof typeof KINDS

@@ -7,7 +7,7 @@ import { KINDS, type Kind } from './steps.ts'
 import { User } from './user.ts'
 
 /** Takes a walk. If it fails, the error has the steps so far, as the command that takes them again. */
-export async function takeWalk(app: App, walk: Walk, problems: readonly string[]): Promise<void> {
+export async function takeWalk(app: App, walk: Walk, problems: string[]): Promise<void> {
   const user = new User(app)
   const taken: Step[][] = []
   let start = '/walk'
@@ -30,6 +30,7 @@ export async function takeWalk(app: App, walk: Walk, problems: readonly string[]
         taken.at(-1)!.push(step)
         if (app.target.walkHas?.includes('loader')) await app.page.evaluate(setLatency, step.latency)
         await kind.take(user)
+        if (kind.isFault) problems.length = 0
         await setTimeout(step.pause)
       }
       await rest()

@@ -2,7 +2,9 @@ import type { WriteOptions } from '@querent/core/store'
 import { detourOf } from '../../shared/detours.ts'
 import type { App } from '../app.ts'
 import { addressOf } from '../target.ts'
+import type { Fault } from './faults.ts'
 import { normalize, urlOf, type Deed } from './outcomes.ts'
+import { expectToSurvive } from './survival.ts'
 
 interface Link {
   readonly text: string
@@ -113,11 +115,11 @@ export class User {
     this.deeds.push({ type: 'post', to: to ?? (isBehind ? shown : undefined), byFetcher: button.startsWith('Fetch') })
   }
 
-  /** Back or Forward, if that stays in the app. */
+  /** Back or Forward, if that stays in the document. */
   async traverse(delta: number): Promise<void> {
     const to = await this.#app.page.evaluate(async (delta) => {
       const entry = navigation.entries()[navigation.currentEntry!.index + delta]
-      if (!entry) return undefined
+      if (!entry?.sameDocument) return undefined
       const { url } = entry
       // A push that comes first takes the entries ahead away.
       return navigation.traverseTo(entry.key).finished!.then(
@@ -131,6 +133,18 @@ export class User {
 
   reload(): Promise<void> {
     return this.#app.reload()
+  }
+
+  /** Turns the page while the server fails, and then again. With no page left to do that from, it opens the next anew. */
+  async meetFault(fault: Fault): Promise<void> {
+    const app = this.#app
+    const { pathname, searchParams } = urlOf(await app.route())
+    if (pathname !== '/walk') return
+    await expectToSurvive(app, fault, [++this.#lastPage, ++this.#lastPage, ++this.#lastPage])
+    app.documentsOpened = app.documentsLoaded
+    this.deeds.push({ type: 'write', name: 'page', values: [String(this.#lastPage)] })
+    searchParams.set('page', String(this.#lastPage))
+    if ((await app.output('name').count()) === 0) await app.open(`/walk?${searchParams}`)
   }
 
   /** By the link, if it still leads there, or without one by the router's own function. */

@@ -2,7 +2,7 @@ import type { ElementType } from 'react'
 import { AFTER_POST, detourOf } from '../detours.ts'
 import { probe } from '../probe.ts'
 import { filters, type Filters } from '../schema.ts'
-import { WalkPage } from './pages.tsx'
+import { ErrorPage, WalkPage } from './pages.tsx'
 
 /** What each version of React Router, and Remix, exports from a package of its own. */
 interface Router {
@@ -31,6 +31,8 @@ export function walkRoute(
       await probe.gate.pass()
       return fields.has('leave') ? redirect(base + AFTER_POST) : 'Sold out'
     },
+
+    ErrorBoundary: ErrorPage,
 
     Component() {
       const fetcher = useFetcher()

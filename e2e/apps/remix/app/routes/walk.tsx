@@ -6,4 +6,5 @@ const walk = walkRoute({ Form, redirect, useActionData, useFetcher, useLoaderDat
 
 export const loader = walk.loader
 export const action = walk.action
+export const ErrorBoundary = walk.ErrorBoundary
 export default walk.Component
