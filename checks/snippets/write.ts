@@ -10,8 +10,12 @@ rmSync(out, { recursive: true, force: true })
 
 // These need Nuxt's auto-imports and generated types, so e2e/pages/fetching checks them in a real Nuxt app.
 const NEEDS_NUXT = /^docs\/fetching\.md\/(pages|server)\//
+// These need the component kits, so e2e/pages/grids, which installs them, checks them.
+const NEEDS_KITS = /^docs\/grids\.md\//
 
-const snippets = [...markdownSnippets(), ...docCommentSnippets()].filter(({ file }) => !NEEDS_NUXT.test(file))
+const snippets = [...markdownSnippets(), ...docCommentSnippets()].filter(
+  ({ file }) => !NEEDS_NUXT.test(file) && !NEEDS_KITS.test(file),
+)
 for (const snippet of snippets) {
   const file = join(out, snippet.file)
   mkdirSync(dirname(file), { recursive: true })
