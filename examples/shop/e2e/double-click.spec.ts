@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test'
 import { brand, where } from './expected.ts'
-import { button, chips, expect, expectProducts, expectQuery, test } from './fixtures.ts'
+import { button, chips, expect, expectProducts, expectQuery, facet, link, test } from './fixtures.ts'
 
 const { name } = where()[0]!
 const opened = `?${new URLSearchParams({ product: name })}`
@@ -37,6 +37,20 @@ test('a double click on a chip leaves the one that takes its place', async ({ pa
   await expectProducts(page, where(brand('Marlo', 'Ostrel')))
   await doubleClick(button(page, 'Remove Marlo'), () => expectQuery(page, '?brand=Ostrel'))
   await expect(chips(page)).toHaveText(['Ostrel'])
+})
+
+test("a double click on the menu's link to the list keeps the filters and the language", async ({ page }) => {
+  const marlo = where(brand('Marlo'))
+  await page.goto('?lang=de')
+  await facet(page, 'Marlo').click()
+  await expectProducts(page, marlo)
+  await link(page, 'Size guide').click()
+  await expect(page.getByRole('heading', { name: 'Size guide' })).toBeVisible()
+  await doubleClick(link(page, 'Shoes'), () => expectProducts(page, marlo))
+  await expectQuery(page, '?lang=de&brand=Marlo')
+
+  await page.goto('./')
+  await expectProducts(page, marlo)
 })
 
 test('a control that stays in its place takes both clicks', async ({ page }) => {

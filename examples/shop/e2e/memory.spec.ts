@@ -46,6 +46,14 @@ test('a link with filters shows exactly those, and leaves the memory alone', asy
   await expectQuery(page, '?brand=Marlo')
 })
 
+test('the link to page 1 leads there, although page 2 is remembered', async ({ page }) => {
+  await page.goto('./')
+  await link(page, 'Page 2').click()
+  await expectProducts(page, where(), 2)
+  await link(page, 'Page 1').click()
+  await expectProducts(page, where())
+})
+
 test('filters that were cleared stay cleared', async ({ page }) => {
   await tickMarlo(page)
   await button(page, 'Clear all').click()

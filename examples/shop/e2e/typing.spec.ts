@@ -36,11 +36,27 @@ test('the query follows each keystroke, and the address and the products follow 
   await expectProducts(page, where())
 })
 
-test('a click takes a search that is still waiting with it', async ({ page }) => {
+test('a click takes a search that is still waiting with it, and Back undoes only the click', async ({ page }) => {
   await openPaused(page)
   await page.getByRole('searchbox').fill('boot')
   await facet(page, 'Marlo').click()
   await expectQuery(page, '?q=boot&brand=Marlo')
+  await page.goBack()
+  await expectQuery(page, '?q=boot')
+})
+
+test('a search typed just before a product opens is still there when it closes', async ({ page }) => {
+  const { name } = where()[0]!
+  await openPaused(page)
+  await page.getByRole('searchbox').fill('boot')
+  await button(page, name).click()
+  await expectQuery(page, `?q=boot&${new URLSearchParams({ product: name })}`)
+  await page.clock.resume()
+  await button(page, 'Close').click()
+  await expectQuery(page, '?q=boot')
+  await expectProducts(page, boots)
+  await page.goBack()
+  await expectQuery(page, '')
 })
 
 test('a button that clears a typed filter does not wait for a pause', async ({ page }) => {
@@ -174,7 +190,7 @@ test('a maximum below the minimum matches nothing, and has a hint', async ({ pag
   await page.goto('?price=100..')
   await page.getByLabel('Max price').press('1')
   await expect(heading(page)).toHaveText('0 products')
-  await expect(page.getByRole('alert')).toHaveText('The minimum is above the maximum')
+  await expect(page.getByRole('alert')).toHaveText('Min is above max')
   await page.keyboard.type('50')
   await expectProducts(page, where(costs(100, 150)))
   await expect(page.getByRole('alert')).toBeHidden()
@@ -185,6 +201,8 @@ test('after leaving the shop in mid-word, Back shows boxes that agree with the s
   await page.getByRole('searchbox').pressSequentially('boot')
   await page.getByLabel('Min price').pressSequentially('50')
   await page.goto('/api/product')
+  // The test's clock hides from `remember` that the next load is by Back, so it would bring the text back itself.
+  await page.evaluate(() => localStorage.clear())
   await page.clock.resume()
   await page.goBack()
   await expectProducts(page, where())

@@ -1,3 +1,4 @@
+import { useSearchHref } from '@querent/react'
 import { Navigate, NavLink, Route, Routes, useLocation, useMatch } from 'react-router'
 import { PAGES } from '../shared/links.ts'
 import { FrameworkSwitch } from './FrameworkSwitch.tsx'
@@ -7,6 +8,7 @@ import { ShopPage } from './ShopPage.tsx'
 import { SizeGuide } from './SizeGuide.tsx'
 
 export function App() {
+  const href = useSearchHref()
   const onList = useMatch('/')
   const { search } = useLocation()
 
@@ -16,7 +18,7 @@ export function App() {
         <h1>Footnote</h1>
         <nav className="menu" aria-label="Menu">
           {PAGES.map(({ name, path }) => (
-            <NavLink key={path} to={path}>
+            <NavLink key={path} to={href([], path)}>
               {name}
             </NavLink>
           ))}

@@ -21,7 +21,7 @@ export function chipLabel({ key, value }: ActiveFilter<StateOf<typeof filters>>)
 /** What to say under the price boxes, if anything. */
 export function priceHint({ min, max }: ShopState['price'], error: string | undefined): string | undefined {
   if (error) return 'Write it like 1000 or 79.50'
-  return min !== null && max !== null && min > max ? 'The minimum is above the maximum' : undefined
+  return min !== null && max !== null && min > max ? 'Min is above max' : undefined
 }
 
 export function productCount(count: number): string {

@@ -42,8 +42,11 @@ export type ShopState = StateOf<typeof shop>
 /** The product in the dialog. It is no part of `shop`, so it is neither remembered nor a reason to fetch the list. */
 export const details = defineSchema({ product: text() }, { writes: { product: { history: 'push', back: true } } })
 
-/** The language and the campaign follow the user. Whoever comes to the list with no filters finds it as they left it. */
-export const extensions = [keep('lang', 'utm_*'), remember(shop, { path: '/' })]
+export const extensions = [
+  keep('lang', 'utm_*'),
+  // Whoever comes to the list with no filters finds it as they left it. With `sticky`, that holds on the list itself.
+  remember(shop, { path: '/', sticky: true }),
+]
 
 /** What the chips show and "Clear all" clears: not the sort order. A change to these still resets the page. */
 export const filters = pickSchema(shop, FILTERS)
