@@ -30,7 +30,7 @@ for (const framework of ['react', 'vue']) {
     await expectQuery(page, '?q=boots')
     await expect(page.getByRole('searchbox')).toHaveValue('boots')
     await page.goBack()
-    await expectQuery(page, '')
+    await expectQuery(page, '?q=socks')
   })
 
   test(`${framework}: a page past the last gives way to the last, by a replace`, async ({ page, api }) => {
