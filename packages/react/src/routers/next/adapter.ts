@@ -50,6 +50,9 @@ const TIME_TO_LEAVE = 800
 /** The most milliseconds that an action's response is kept from Next, so that Next can render an overdue write. */
 const TIME_TO_RENDER = 3000
 
+/** The milliseconds that Next gets to read an action's response. If we navigate sooner, 15 loses the next action. */
+const TIME_TO_READ = 100
+
 /** The most milliseconds that we wait for Next to commit an action's redirect, in case we miss that it has. */
 const TIME_TO_REDIRECT = 30_000
 
@@ -104,7 +107,8 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     const isBare = !location.search
     if (isBare && isRenderedBare()) {
       // A navigation to a static page's bare path may bring back a query: https://github.com/vercel/next.js/issues/91658
-      tellNext('', true)
+      writeEntry('', { tell: true })
+      refresh()
       if (scroll) scrollTo(0, 0)
       return
     }
@@ -116,14 +120,11 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
   /** Never call it in a navigation's tick: if that has overtaken another, Next 14 and 15 lose the refresh, and hang. */
   function refresh(): void {
     moveTo(loadBegun(state, { own: location.href, refreshing: true }))
-    router.refresh()
-  }
-
-  /** Gives Next a query without a navigation. It takes in a history call in a microtask, and can then refresh. */
-  function tellNext(query: string, throughServer: boolean): void {
-    writeEntry(query, { tell: true })
-    moveTo(loadBegun(state, { own: throughServer ? location.href : undefined }))
-    if (throughServer) queueMicrotask(refresh)
+    // Next takes in a history call in a microtask, and that would hide an earlier refresh from React.
+    queueMicrotask(() => {
+      moveTo(loadBegun(state))
+      router.refresh()
+    })
   }
 
   function mayShowWrongContent(): boolean {
@@ -172,17 +173,14 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     const wasOverdue = isOverdue(state, performance.now())
     moveTo(actionSent(state, redirects))
     onOthersStart()
-    const end = (): void => moveTo(actionAnswered(state, redirects))
-    if (await redirects) return void setTimeout(end, TIME_TO_REDIRECT)
-    end()
+    const isRedirect = await redirects
+    setTimeout(() => moveTo(actionAnswered(state, redirects)), isRedirect ? TIME_TO_REDIRECT : TIME_TO_READ)
+    if (isRedirect || !wasOverdue || !isOverdue(state, performance.now())) return
 
-    const { untold } = state
-    if (!untold || !wasOverdue || !isOverdue(state, performance.now())) return
-    // Next renders nothing while actions follow each other without a pause. This one has answered, so Next loses nothing
-    // by a new URL now, and keeping the response from it for a while makes that pause.
-    const now = addressBar.read()
-    moveTo(loadsDropped(state))
-    tellNext(...carried(untold, undefined, now, now))
+    // Actions follow each other without a pause. This one has answered, so Next loses nothing by a new URL now, and
+    // keeping the response from Next for a while makes the pause in which it can render.
+    catchUp({})
+    moveTo(loadBegun(state))
     const deadline = performance.now() + TIME_TO_RENDER
     while (state.loading && performance.now() < deadline) await new Promise((resolve) => setTimeout(resolve, 20))
   }
