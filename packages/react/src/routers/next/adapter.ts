@@ -193,10 +193,11 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
   }
 
   /** This runs before `addressBar` hears of the event, and reading it now would hide a traversal in older browsers. */
-  function onPopState(byLink: boolean): void {
+  function onPopState(entryState: unknown, byLink = false): void {
     // When our request fails, Next loads its URL as a document. With a fragment, the browser only jumps there.
     if (!byLink && state.loading?.own === location.href && !addressBar.read().traversed) return location.reload()
-    if (!history.state) return
+    // A jump to a fragment has no state, and Next ignores it.
+    if (!entryState) return
     if (mayShowWrongContent()) writeEntry(location.search.slice(1), { unserved: true })
     moveTo(traversed(state, isUnserved()))
     // Next has yet to hear of the event, and would discard a request then.
@@ -207,7 +208,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
   function onPageShow({ persisted }: PageTransitionEvent): void {
     if (!persisted) return
     moveTo({ ...loadsDropped(state), unloadedFor: undefined })
-    onPopState(false)
+    onPopState(history.state)
   }
 
   function listen(listener: () => void): () => void {

@@ -48,7 +48,7 @@ export function watchPrevented(onStart: (href?: string) => void, signal: AbortSi
 }
 
 /** Tells of each `popstate` that the browser sends, and whether a click on a plain link has caused it. */
-export function watchHistory(onPopState: (byLink: boolean) => void, signal: AbortSignal): void {
+export function watchHistory(onPopState: (state: unknown, byLink: boolean) => void, signal: AbortSignal): void {
   let byLink = false
   function click(event: Event): void {
     byLink = !!hrefOf(event)
@@ -56,5 +56,5 @@ export function watchHistory(onPopState: (byLink: boolean) => void, signal: Abor
   }
   listenFirst(['click'], click, signal)
   // Hosts such as single-spa echo each history call as an event of their own.
-  listenFirst(['popstate'], (event) => event.isTrusted && onPopState(byLink), signal)
+  listenFirst(['popstate'], (event) => event.isTrusted && onPopState(event.state, byLink), signal)
 }
