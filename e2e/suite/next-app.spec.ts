@@ -3,15 +3,7 @@ import { eventually, type App } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
 import { addressOf } from '../harness/target.ts'
 import { CSV } from '../shared/report.ts'
-
-const untilNextSees = (app: App, page: string) =>
-  eventually(() => app.page.evaluate(() => probe.router!.page)).toBe(page)
-
-/** Closes the gate, and makes server actions wait at it. */
-async function holdActions(app: App): Promise<void> {
-  await app.page.route(/\/action$/, (route) => app.page.evaluate(() => probe.gate.pass()).then(() => route.continue()))
-  await app.closeGate()
-}
+import { holdActions, untilNextSees } from './next-app/actions.ts'
 
 test('hooks above and inside a Suspense boundary hydrate with one provider', async ({ app, page }) => {
   await app.open('/action?page=2')
@@ -282,6 +274,24 @@ test.describe('an entry that was left before the server had rendered it', () => 
     })
   }
 
+  test('lends its content to no other entry, if it is left again while it renders', async ({ app, page }) => {
+    await app.set({ page: 3 }, { shallow: false, history: 'push' })
+    await app.openGate()
+    await app.expectOutput('loaded', '{"page":3,"c":[]}')
+    await app.reload()
+    // Next files the first answer as the content of page 1. The user leaves before the refresh that mends that.
+    let requests = 0
+    await page.route(/page=2.*_rsc/, async (route) => {
+      if (requests++ > 0) await page.waitForURL(/\/list$/)
+      await route.continue()
+    })
+    await app.go(-1)
+    await eventually(() => requests).toBeGreaterThan(1)
+    await app.go(-1)
+    await app.expectAt('/list')
+    await app.expectOutput('loaded', '{"page":1,"c":[]}')
+  })
+
   test('is rendered on Back from a link', async ({ app }) => {
     await app.follow('To item')
     await app.openGate()
@@ -298,6 +308,48 @@ test.describe('an entry that was left before the server had rendered it', () => 
     await app.go(1)
     await expectRendered(app)
   })
+})
+
+test('a write through the server makes one request, and a shallow one after it makes none', async ({ app, page }) => {
+  const requests = () => page.evaluate(() => probe.gate.visits)
+  await app.open('/list?c=red')
+  await page.evaluate(() => probe.toggle('c', 'blue', { shallow: false }))
+  await app.expectOutput('loaded', '{"page":1,"c":["red","blue"]}')
+  expect(await requests()).toBe(1)
+  // This holds only while Next drops our mark from an entry that it has rendered.
+  await app.set({ page: 2 })
+  await untilNextSees(app, '2')
+  expect(await requests()).toBe(1)
+})
+
+test('a debounced write that a push has hurried costs no request, and is rendered on Back', async ({ app, page }) => {
+  await app.open('/list')
+  await app.startSetting({ c: 'red' }, { shallow: false, debounce: 600_000 })
+  await app.set({ page: 2 }, { history: 'push' })
+  await app.expectOutput('loaded', '{"page":2,"c":["red"]}')
+  expect(await page.evaluate(() => probe.gate.visits)).toBe(1)
+  await app.go(-1)
+  await app.expectAt('/list?c=red')
+  await app.expectOutput('loaded', '{"page":1,"c":["red"]}')
+})
+
+test('a write that also refreshes keeps the fragment', async ({ app, page }) => {
+  await app.open('/list?c=red&c=blue#top')
+  await page.evaluate(() => probe.toggle('c', 'red', { shallow: false }))
+  await app.expectOutput('loaded', '{"page":1,"c":["blue"]}')
+  await expect(page.locator('[data-pending]')).toHaveAttribute('data-pending', 'false')
+  await app.expectAt('/list?c=blue#top')
+})
+
+test('a write that also refreshes can overtake a slow one', async ({ app, page }) => {
+  await app.open('/list?page=7')
+  await app.closeGate()
+  await app.set({ page: 2 }, { shallow: false })
+  await app.untilHeld()
+  await app.set({ page: null }, { shallow: false })
+  await app.openGate()
+  await app.expectOutput('loaded', '{"page":1,"c":[]}')
+  await expect(page.locator('[data-pending]')).toHaveAttribute('data-pending', 'false')
 })
 
 test('Back after two pushes under a slow server component shows the first', async ({ app }) => {
@@ -353,6 +405,12 @@ test.describe('the settled state follows the address', () => {
     await app.open('/action')
     await app.set({ page: 2, delay: 60_000 }, { shallow: false })
     await untilSettled(app, '2')
+  })
+
+  test('while a server component with no boundary renders a push', async ({ app, page }) => {
+    await app.open('/list')
+    await app.set({ page: 2, delay: 60_000 }, { shallow: false, history: 'push' })
+    await expect(page.locator('[data-settled]').last()).toHaveAttribute('data-settled', 'page=2&delay=60000')
   })
 
   test('during a slow link', async ({ app }) => {
