@@ -115,3 +115,8 @@ describe('a router that is still rendering', () => {
     },
   )
 })
+
+it('does not warn of an update that nothing held', async () => {
+  const { store } = setUp('/p')
+  expect([await store.update(set('a', 1)), warn.mock.calls]).toEqual([{ status: 'written' }, []])
+})

@@ -297,3 +297,26 @@ it('cancels a write that the router says it cancelled, if no navigation overtook
   const store = createStore({ ...memoryHistory('/p'), write: async () => 'cancelled' })
   expect([await statuses(store.update(set('a', 1))), store.get().size]).toEqual([['cancelled'], 0])
 })
+
+it('waits for a slow write if the address changes meanwhile with no navigation starting', async () => {
+  const { store, history, writes } = setUp('/p', [{ kind: 'accept', delay: 5000 }])
+  const result = store.update(set('a', 1))
+  await wait(1)
+  history.push('#top')
+  expect([await statuses(result), writes.length]).toEqual([['written'], 1])
+})
+
+it('gives the router time to finish a write that another navigation seemed to overtake', async () => {
+  const history = memoryHistory('/p')
+  let started = 0
+  const write = vi.fn(async (...given) => {
+    await new Promise((resolve) => setTimeout(resolve, 700))
+    history.write(...given)
+  })
+  const store = createStore({ ...history, write, read: () => ({ ...history.read(), started }) })
+  const result = store.update(set('a', 1))
+  await wait(1)
+  started++
+  store.refresh()
+  expect([await statuses(result), write.mock.calls.length]).toEqual([['written'], 1])
+})
