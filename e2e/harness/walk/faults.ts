@@ -1,7 +1,6 @@
 // A server that fails, as the page meets it. Only requests for data fail: documents are still served.
 import type { Route } from '@playwright/test'
 import type { App } from '../app.ts'
-import { addressOf } from '../target.ts'
 
 export type Fault = '404' | '500' | 'drop' | 'deployment'
 
@@ -25,7 +24,7 @@ export async function startOutage(app: App, fault: Fault): Promise<Outage> {
     const isUpToDate = fault === 'deployment' && app.documentsLoaded > documents
     if (isUpToDate || route.request().isNavigationRequest()) return route.fallback()
     if (fault === 'drop') await route.abort('connectionreset')
-    else if (fault === 'deployment') await answerAsNewBuild(app, route)
+    else if (fault === 'deployment') await answerAsNewBuild(route)
     else if (fault === '404' && isForPagesRouter(route)) await route.fulfill({ status: 404, json: { notFound: true } })
     else await route.fulfill({ status: Number(fault), contentType: 'text/html', body: 'Sorry' })
     failures++
@@ -45,7 +44,7 @@ export async function startOutage(app: App, fault: Fault): Promise<Outage> {
 const isForPagesRouter = (route: Route): boolean => route.request().url().includes('/_next/data/')
 
 /** Each kind of server has its own way to tell a page that its code is out of date. */
-async function answerAsNewBuild({ target }: App, route: Route): Promise<void> {
+async function answerAsNewBuild(route: Route): Promise<void> {
   const url = new URL(route.request().url())
   // The pages router asks for the data of its own build, which is gone.
   if (isForPagesRouter(route)) return route.fulfill({ status: 404, contentType: 'text/html', body: 'Not found' })
@@ -54,12 +53,12 @@ async function answerAsNewBuild({ target }: App, route: Route): Promise<void> {
     const body = (await response.text()).replace(/("b":"|^0:\[")[\w-]{21}"/m, `$1${'n'.repeat(21)}"`)
     return route.fulfill({ response, body })
   }
-  // As `redirectDocument` answers in React Router and Remix.
+  // As `redirectDocument` answers in React Router and Remix. The router adds the base.
   for (const name of ['_data', '_routes']) url.searchParams.delete(name)
   const headers = { 'x-remix-status': '302', 'x-remix-reload-document': 'true' }
   return route.fulfill({
     status: 204,
-    headers: { ...headers, 'x-remix-redirect': new URL(addressOf(target, '/walk')).pathname + url.search },
+    headers: { ...headers, 'x-remix-redirect': `/walk${url.search}` },
   })
 }
 
