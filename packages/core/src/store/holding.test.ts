@@ -120,3 +120,20 @@ it('does not warn of an update that nothing held', async () => {
   const { store } = setUp('/p')
   expect([await store.update(set('a', 1)), warn.mock.calls]).toEqual([{ status: 'written' }, []])
 })
+
+it('does not keep an update that changed nothing waiting for the router to render', async () => {
+  const history = memoryHistory('/p')
+  const store = createStore({ ...history, read: () => ({ ...history.read(), rendering: true }) })
+  const result = timed(store.flush())
+  await vi.runAllTimersAsync()
+  expect(await result).toEqual([{ status: 'unchanged' }, 0])
+})
+
+it('gives a flush the result of the write that it waited for, and not that of a later update', async () => {
+  const { store } = setUp('/p', [{ kind: 'refuse', delay: 100 }, { kind: 'accept' }])
+  void store.update(set('a', 1))
+  await wait(1)
+  const results = Promise.all([store.flush(), store.update(set('b', 1))])
+  await vi.runAllTimersAsync()
+  expect(await results).toEqual([{ status: 'blocked' }, { status: 'written' }])
+})
