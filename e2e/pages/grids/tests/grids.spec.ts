@@ -27,6 +27,16 @@ for (const [name, grid] of Object.entries(GRIDS)) {
       await expectShown(page, grid, '?sort=total&page=3')
     })
 
+    test('a link with more than the grid can show is left as it is', async ({ page, requests }) => {
+      const query = '?filter=total:gt:100&filter=total:lt:900&sort=-customer,total&page=4'
+      await page.goto(grid.path + query)
+      await expectShown(page, grid, query)
+      await expect(header(page, 'customer')).toHaveAttribute('aria-sort', 'descending')
+      await nextPage(page)
+      await expectShown(page, grid, query.replace('page=4', 'page=5'))
+      expect(requests).toHaveLength(2)
+    })
+
     test('an operator waits for its value, also after the value is deleted', async ({ page, requests }) => {
       await page.goto(`${grid.path}?sort=total`)
       await expectShown(page, grid, '?sort=total')
