@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 const PARTS = [
   'size',
   'renders/chromium',
+  'felt/chromium',
   'speed/node',
   'speed/long',
   'speed/schema',
