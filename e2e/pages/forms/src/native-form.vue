@@ -5,15 +5,17 @@ import Since from './recipe/Since.vue'
 import { BRANDS, options, shop, VIEWS } from './shop.ts'
 
 const form = useSearchForm(shop, options)
-const { values, endErrors, revert } = form
+const { values, errors, endErrors, revert } = form
 </script>
 
 <template>
   <FormFrame :form>
     <label>Search <input v-model="values.q" /></label>
-    <label>Count <input v-model="values.count" type="number" @blur="options.manual || revert('count')" /></label>
+    <label
+      >Count <input v-model="values.count" type="number" @blur="options.manual || errors.count || revert('count')"
+    /></label>
     <label>Size <input v-model="values.size" type="number" /></label>
-    <label>Weight <input v-model="values.weight" /></label>
+    <label>Weight <input v-model="values.weight" inputmode="decimal" /></label>
     <label>Level <input v-model="values.level" type="range" /></label>
     <label>Day <input v-model="values.day" type="date" /></label>
     <label>At <input v-model="values.at" type="datetime-local" /></label>

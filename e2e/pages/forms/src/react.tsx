@@ -23,14 +23,19 @@ function NativeForm() {
           type="number"
           value={values.count}
           onChange={(event) => set({ count: event.target.value })}
-          onBlur={() => options.manual || revert('count')}
+          onBlur={() => options.manual || errors.count || revert('count')}
         />
       </label>
       <label>
         Size <input type="number" value={values.size ?? ''} onChange={(event) => set({ size: event.target.value })} />
       </label>
       <label>
-        Weight <input value={values.weight ?? ''} onChange={(event) => set({ weight: event.target.value })} />
+        Weight{' '}
+        <input
+          inputMode="decimal"
+          value={values.weight ?? ''}
+          onChange={(event) => set({ weight: event.target.value })}
+        />
       </label>
       <label>
         Level <input type="range" value={values.level} onChange={(event) => set({ level: event.target.value })} />

@@ -7,6 +7,33 @@ test('a number in a text input keeps its sign, its point and its zeros', async (
   await expect(input(page, 'Weight')).toHaveValue('-01.50')
 })
 
+test('a decimal comma is read, with no error on the way', async ({ page }) => {
+  await page.goto('live')
+  for (const key of '79,50') {
+    await type(input(page, 'Weight'), key)
+    await expect(page.locator('#errors')).toBeEmpty()
+  }
+  await page.keyboard.press('Tab')
+  await expectQuery(page, 'weight=79.5')
+  await expect(input(page, 'Weight')).toHaveValue('79,50')
+})
+
+test('a comma that can be read two ways keeps its text and its message', async ({ page }) => {
+  await page.goto('live')
+  await type(input(page, 'Weight'), '1,000')
+  await page.keyboard.press('Tab')
+  await expect(page.locator('#errors')).toContainText('can be read two ways')
+  await expect(input(page, 'Weight')).toHaveValue('1,000')
+})
+
+test('an input that reverts on blur keeps an invalid entry and its message', async ({ page }) => {
+  await page.goto('live?count=7')
+  await input(page, 'Count').fill('7.5')
+  await page.keyboard.press('Tab')
+  await expect(page.locator('#errors')).toContainText('count: expected an integer')
+  await expect(input(page, 'Count')).toHaveValue('7.5')
+})
+
 test('an emptied input that reverts on blur then shows the default', async ({ page }) => {
   await page.goto('live?count=7')
   await erase(input(page, 'Count'))
