@@ -58,11 +58,11 @@ export interface Navigation {
    * for: if that is `false`, what is on screen does not belong to this entry, and Back to it must load.
    */
   readonly interim?: { readonly shallow: boolean }
-  /** Set if an update is older than the address's `notice`. The user has not asked for that to go. */
+  /** Set if an update is older than the address's `notice`. The user has not dismissed that notice, so keep it. */
   readonly late?: true
   /**
-   * Set if the write has outwaited an `unsure` navigation: the query that the user saw as that started. Should it yet
-   * arrive by a push, only the changes since then belong on top of it.
+   * Set if the store has stopped waiting for an `unsure` navigation. It is the query that the user saw when that
+   * navigation started. If the navigation then arrives by a push, only the changes made since belong on top of it.
    */
   readonly baseline?: string
 }

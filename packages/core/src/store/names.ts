@@ -27,7 +27,10 @@ export function haveSameValues(a: SearchParams, b: SearchParams): boolean {
   return changedNames(a, b).length === 0
 }
 
-/** `url` with `names` as they are in `wanted`, each at the place of its first pair; `url` itself if it has them so. */
+/**
+ * Copies the pairs of `names` from `wanted` into `url`, each name at the place of its first pair. Returns `url` itself
+ * if that changes nothing.
+ */
 export function overlay(url: SearchParams, wanted: SearchParams, names: readonly string[]): SearchParams {
   const groups = groupByName(wanted)
   const missing = new Set(differing(groupByName(url), groups, names))

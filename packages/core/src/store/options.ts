@@ -48,7 +48,11 @@ export function chooseOptions(
   return withDefaults(call, keys.length > 0 ? keys.reduce(combine) : hook)
 }
 
-/** What either asks for is done. Where one leaves the choice to the store and the other asks nothing, so do both. */
+/**
+ * Merges the options of two updates or keys that share a write. A push, a scroll, `shallow: false`, `back` and the
+ * shorter debounce win. If neither asks for one of these and one leaves the option unset, it stays unset, so that the
+ * store's default applies.
+ */
 export function combine<Options extends WriteOptions>(a: Options, b: Options): Options
 export function combine(a: KeyOptions, b: KeyOptions): KeyOptions {
   return {

@@ -14,9 +14,9 @@ export interface Parts {
   readonly state: () => State
 }
 
-/** What a store and `href` call. Each serves all of the store's extensions; see seam/. */
+/** What a store and `href` call. Each function serves all of the store's extensions, so only one is called. */
 export interface ExtensionParts {
-  /** The rules with those of the extensions around them. */
+  /** Wraps the store's rules in the layers that its extensions need. */
   readonly extend: (step: Step, options: StoreOptions) => Step
   /** The query for a link. Only an extension that adds to links has it. */
   readonly planLink?: (options: StoreOptions, request: LinkRequest) => SearchParams
@@ -26,7 +26,7 @@ export interface ExtensionParts {
 export interface LinkRequest {
   /** The page that has the link. Its path has no origin, and is empty while it is not known. */
   readonly page: Pick<Snapshot, 'path' | 'params'>
-  /** A link on this page has none. */
+  /** The address that `href` was given, or `undefined` for a link on this page. */
   readonly address: string | undefined
   /** The query of the address, or of this page. */
   readonly start: SearchParams
@@ -38,7 +38,7 @@ export interface LinkRequest {
   readonly schema: SchemaWith<unknown> | undefined
 }
 
-/** A store that was built by hand has none. */
+/** The internals of a store from `createStore`. A store that was built by hand has none. */
 export function partsOf(store: Store): Parts | undefined {
   return store['~parts'] as Parts | undefined
 }

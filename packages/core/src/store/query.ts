@@ -8,7 +8,7 @@ export function readQuery(query: string): SearchParams {
   return parse(`?${query}`, { maxLength: Infinity })
 }
 
-/** The error for a query that is too long to write. One that is no longer than the `current` one never is. */
+/** The error for a query that is too long to write. A query that does not grow is allowed, even past the limit. */
 export function lengthError({ length }: string, current: string, maxLength: number): RangeError | undefined {
   if (!(length > Math.max(maxLength, current.length))) return undefined
   const error = new RangeError(`query: expected at most ${maxLength} characters, got ${length}`)

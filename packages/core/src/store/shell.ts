@@ -27,7 +27,7 @@ export function createShell(step: Step, adapter: Adapter, options: StoreOptions)
   let state = initialState(read() ?? UNKNOWN, settings, performance.now())
   let snapshot = snapshotOf(state)
   let timeout: ReturnType<typeof setTimeout> | undefined
-  /** Halfway through a write, an adapter's address is not one to judge by. */
+  /** True during `adapter.write`. The address is not read then, since the adapter may have changed only part of it. */
   let writing = false
 
   function report(error: unknown): void {
@@ -71,7 +71,7 @@ export function createShell(step: Step, adapter: Adapter, options: StoreOptions)
     publish()
   }
 
-  /** For an event that comes of itself. The address may have changed before it with nobody saying so. */
+  /** Dispatches a timer's event or a router's answer. Reads the address first, in case it has changed unannounced. */
   function resume(event: Event): void {
     look()
     dispatch(event)
@@ -125,7 +125,7 @@ export function createShell(step: Step, adapter: Adapter, options: StoreOptions)
     else if (delay < Infinity) timeout = setTimeout(wake, Math.min(delay, MAX_DELAY))
   }
 
-  /** Whoever made a postponed update is no longer there to catch its error. */
+  /** Runs a postponed update. Its caller has already returned, so an error becomes a `failed` result. */
   function runPostponed(run: RunUpdate, resolvers: readonly Resolver[]): void {
     try {
       advance({ type: 'updated', ...run(), resolvers })

@@ -30,7 +30,8 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
         break
       }
       case 'popstate':
-        // Any other echoes a history call, as single-spa's do, or comes after the store has seen the change.
+        // Count only a real Back or Forward that is not known yet. Other `popstate` events echo a history call, as
+        // single-spa's do, or come after the store has seen the change.
         if (!event.isTrusted || location.href === seen || navigation?.currentEntry) break
         departures++
         traversedTo = location.href
@@ -61,7 +62,7 @@ function windowHistory(locate: (href: string) => Address, place: (href: string, 
       try {
         history[`${mode}State`](history.state, '', place(location.href, query))
       } catch (cause) {
-        // The limit on history calls throws the same error, and passes.
+        // The browser's rate limit throws the same error. That one is temporary, so rethrow it and the store retries.
         if (!FIXED_QUERY.test(location.href)) throw cause
         const message = `query: cannot be written in a document at ${location.protocol}, so use memoryHistory`
         return Promise.reject(new Error(message, { cause }))

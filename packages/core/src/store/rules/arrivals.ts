@@ -20,13 +20,14 @@ export function arrive(state: Draft, before: Address, caused: boolean | undefine
   const pushed = !isOwnMove && wasPushed(before, address, () => haveSameValues(oldQuery, state.query))
   noteEntry(state, before, oldQuery, pushed ? undefined : landed)
 
-  // An update that is postponed has yet to run, so it is for whatever page comes. On this page, a link that resets the
-  // filters wins over older updates, and what was typed while it loaded is kept.
+  // Two kinds of update outlive a push or a change of page. A postponed one has not run yet, so it applies to whatever
+  // page comes. On the same page, one that was made while the link loaded is newer than the link. Older updates are
+  // cancelled, so that a link that resets the filters wins over them.
   const isKept = ({ run, during }: Pending): unknown =>
     run || (stayed && during !== undefined && during === state.otherNavigation?.id)
   if (!stayed || pushed) cancel(state, state.waiting.filter(isKept))
   else if (landed) return byOwnWrite(state, landed)
-  // After that and after a replace, the updates that are left go on top of the new query, which keeps its spelling.
+  // After someone else's push or replace, the remaining updates go on top of the new query, which keeps its spelling.
   // Another fragment, or an echo of the store's write, changes nothing.
   if (moved) state.value = withPending(state)
 }

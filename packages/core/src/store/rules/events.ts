@@ -35,7 +35,7 @@ export interface Updated extends Change {
   readonly resolvers: readonly Resolver[]
 }
 
-/** An update was made before the router knew its query, so it has not run. */
+/** An update has not run yet: the router did not know its query, or it was made inside another update. */
 export interface Postponed {
   readonly type: 'postponed'
   readonly run: RunUpdate

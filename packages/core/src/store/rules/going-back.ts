@@ -6,7 +6,7 @@ import type { ResolvedOptions } from '../options.ts'
 import { optionsOf } from './pending.ts'
 import type { Draft, Move, State, Write } from './state.ts'
 
-/** Nothing answers for going Back. If it has neither arrived nor begun to load by then, it was refused. */
+/** `history.back()` gives no result. If nothing has arrived or begun to load after this long, it counts as refused. */
 const BACK_LIMIT = 1500
 
 /** As many as Chromium and Firefox keep. */
@@ -31,7 +31,7 @@ export function moveOf(state: State, to: SearchParams, { history, back, closes }
   return (isClosing && removed.length > 0) || onlyRemoves ? 'replace' : history
 }
 
-/** How long to wait for a write of which nothing is heard. A router answers for any other than Back. */
+/** How long to wait for a write's result. Only Back needs a limit, since a router answers a push or a replace. */
 export function limitFor(move: Move): number {
   return move === 'back' ? BACK_LIMIT : Infinity
 }
@@ -45,7 +45,10 @@ export function hasGoneBack({ address, query }: State, to: SearchParams): boolea
   return address.traversed !== false && haveSameValues(query, to)
 }
 
-/** After a Back of which nothing has come. The browser may yet go Back, and a second step might leave the page. */
+/**
+ * Called when the store's Back has timed out. The browser may yet go Back, and a second Back might leave the page, so
+ * the store forgets the entries that would let it try again.
+ */
 export function forgetEntries(state: Draft): void {
   state.entries = {}
 }

@@ -10,7 +10,7 @@ import type { Draft, State } from './state.ts'
 /** How many of the waiting updates must be written before the others, or 0 if they can all be one write. */
 export function countAhead({ waiting, nextWrite }: State): number {
   const hasty = waiting.find(({ options }, index) => !options.debounce && waiting[index - 1]?.options.debounce)
-  // Writes that the pace holds back merge, or they would queue without end.
+  // While the pace delays writes, merge them all. Otherwise the queue could grow without end.
   if (!hasty || hasty.due < nextWrite) return 0
   // Replaces leave the same entry whether they are merged or not.
   const { history, back } = optionsOf(waiting)

@@ -1,4 +1,5 @@
-// Writes wait for a navigation, and that navigation's guard or loader may be waiting for them. So no promise waits long.
+// A write waits for a navigation, whose guard or loader may in turn be awaiting that write. To break the deadlock, the
+// update's promise resolves as `held` after 2 s.
 import { isUnsure } from './addresses.ts'
 import { isGoingBack } from './going-back.ts'
 import { resolversOf, type Pending } from './pending.ts'
@@ -17,7 +18,7 @@ export function holdsUntil({ otherNavigation, address }: State): number {
   return isUnsure(address) ? otherNavigation.startedAt + PATIENCE : Infinity
 }
 
-/** The store's own write also holds the updates behind it, and it goes through the same guards. */
+/** Records since when updates have been held. The store's own write holds them too, since it runs the same guards. */
 export function noteHolding(state: Draft): void {
   const isHeld = state.write || state.now < holdsUntil(state)
   state.heldSince = isHeld ? Math.min(state.heldSince, state.now) : Infinity
@@ -38,12 +39,15 @@ export function resolveHeld(state: Draft): void {
   settle(state, resolversOf(held), { status: 'blocked', held: true })
 }
 
-/** A navigation that loads while the store goes Back may be that Back, or one that took over, so it holds the write too. */
+/**
+ * The updates that can be held: the waiting ones, and during the store's Back those of the write too. The navigation
+ * that is loading then may be that Back, or another that has replaced it.
+ */
 function holdable(state: State): readonly Pending[] {
   return isGoingBack(state) ? pendingIn(state) : state.waiting
 }
 
-/** The wait for an update's own debounce does not count. */
+/** When an update will have been held too long. The wait for its own debounce does not count. */
 function limitOf({ heldSince }: State, { resolvers, due }: Pending): number {
   return resolvers.length > 0 ? Math.max(heldSince, due) + HOLD_LIMIT : Infinity
 }

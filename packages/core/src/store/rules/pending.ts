@@ -16,7 +16,7 @@ export interface Pending {
   readonly during: number | undefined
   /** The address's `notice` when it was made. */
   readonly notice: unknown
-  /** None are left once its promises have been told that it is held. */
+  /** Empty once the update's promises have been resolved as `held`. */
   readonly resolvers: readonly Resolver[]
   /** Only after an interim write: the query that stays the settled one until this update has been written too. */
   readonly settled?: SearchParams
@@ -42,7 +42,7 @@ export function optionsOf(updates: readonly Pending[]): ResolvedOptions {
   return updates.map(({ options }) => options).reduce(combine)
 }
 
-/** Each debounce starts the wait again, and an update that has none takes the others with it. */
+/** When these updates are due. Each debounced update restarts the wait, and one with no debounce ends it for all. */
 export function dueOf(updates: readonly Pending[]): number {
   return (updates.find(({ options }) => !options.debounce) ?? updates.at(-1))?.due ?? Infinity
 }

@@ -41,7 +41,7 @@ function removeAllBut(state: Draft, kept: readonly Pending[]): Pending[] {
   state.write = undefined
   state.waiting = kept
   state.attempts = 0
-  // A value that is as good keeps its identity, so that nothing renders.
+  // Keep the old object if the new value is equivalent, so that nothing renders.
   const value = withPending(state)
   const isAsGood = kept.length > 0 ? haveSameValues : equals
   if (!isAsGood(value, state.value)) state.value = value

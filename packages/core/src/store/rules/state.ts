@@ -22,7 +22,7 @@ export interface Draft extends KnownHistory {
   value: SearchParams
   /** `query` with what extensions have added, until the address has that too. */
   expected?: SearchParams | undefined
-  /** Only the seam for extensions uses it. */
+  /** What extensions need to know of the current page. Only `store/seam` uses it. */
   readonly visit?: Visit
   /** The updates that have not been sent to the adapter yet, oldest first. */
   waiting: readonly Pending[]
@@ -59,7 +59,10 @@ export interface Write {
   readonly updates: readonly Pending[]
   readonly to: SearchParams
   readonly move: Move
-  /** Whether someone else has navigated since, or begun to. A write that then ends with no effect was not refused. */
+  /**
+   * Whether someone else has navigated since, or begun to. If the write then has no effect, it is retried, since it was
+   * interrupted and not refused.
+   */
   readonly overtaken?: boolean
   /** When to stop waiting for the router's answer. */
   readonly deadline: number
@@ -71,16 +74,19 @@ export type Move = 'push' | 'replace' | 'back'
 export interface KnownHistory {
   /** The entries that the store has seen, by their index. */
   entries: Readonly<Record<number, KnownEntry>>
-  /** The current entry's. */
+  /** The index of the current entry. */
   index: number
-  /** By how much these indexes are above the address's. */
+  /** How many entries a full history has dropped. Adding it to the address's `index` gives an index of `entries`. */
   dropped: number
 }
 
 export interface KnownEntry {
   readonly path: string
   readonly query: SearchParams
-  /** Only if the store pushed it: the names that the push added, if it had the option `back`, and otherwise none. */
+  /**
+   * Set only if the store pushed this entry. It lists the names that the push added if that had the option `back`, and
+   * is empty otherwise.
+   */
   readonly opened?: readonly string[]
 }
 

@@ -2,7 +2,7 @@ import { nextLimit } from './holding.ts'
 import type { Draft } from './state.ts'
 import { sendTime, silenceTime } from './writes.ts'
 
-/** Sets the timer for the first thing that will be due. A timer that is set for earlier stays: it only looks again. */
+/** Sets the timer for the first thing that will be due. An earlier timer is kept, since firing early is harmless. */
 export function setTimer(state: Draft): void {
   const { now, timer } = state
   if (timer <= now) return
@@ -15,6 +15,6 @@ export function setTimer(state: Draft): void {
   )
   if (due === timer || (timer < due && due < Infinity)) return
   state.timer = due
-  // It goes first, since another effect may lead to a step that sets it again.
+  // Put this effect first. Another effect may cause a step that sets the timer again, and that setting must win.
   state.effects.unshift({ type: 'set timer', delay: Math.max(due - now, 0) })
 }

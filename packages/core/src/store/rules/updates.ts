@@ -16,7 +16,7 @@ export function canRun({ address, disposed }: State): boolean {
   return address.phase !== 'unknown' && !disposed
 }
 
-/** Until it runs, it waits as an update that changes nothing. */
+/** Queues an update that cannot run yet. Until it runs, it counts as one that changes nothing. */
 export function postpone(state: Draft, { run, resolvers }: Postponed): void {
   updated(state, { value: state.value, options: DEFAULT_OPTIONS, resolvers, run })
 }
@@ -55,13 +55,16 @@ export function updated(state: Draft, event: Omit<Updated, 'type'> & Pick<Pendin
 
 function tooLong(state: State, value: SearchParams): RangeError | undefined {
   const { query, address, settings } = state
-  // Formatting is saved for a query that may be too long. The address may spell its pairs longer than `toString`.
+  // Formatting is slow, so first check an upper bound. The address may spell its pairs longer than `toString` does.
   const atMost = lengthOf(value) + Math.max(0, address.query.length - lengthOf(query))
   if (value === state.value || atMost <= settings.maxLength) return undefined
   return lengthError(format(value, settings), address.query, settings.maxLength)
 }
 
-/** One that changes nothing stays apart, since it gets the result of the current write. */
+/**
+ * Whether two updates can be kept as one. A change never joins an earlier update that changes nothing, since that one
+ * gets the result of the current write.
+ */
 function canJoin(last: Pending, next: Pending): boolean {
   const follows =
     !next.run &&

@@ -12,7 +12,7 @@ import { dueOf, optionsOf } from './pending.ts'
 import { finish, pendingIn } from './results.ts'
 import type { Draft, State, Write } from './state.ts'
 
-/** One write at a time, after its debounce, at the pace, and never into someone else's navigation. */
+/** When the next write may start: after the current write, the debounce, the pace and someone else's navigation. */
 export function sendTime(state: State): number {
   if (state.write || state.waiting.length === 0) return Infinity
   // Updates that undo each other have nothing to wait for.
@@ -53,12 +53,15 @@ function navigationOf(
     // The rest of the value is written straight after this; see haste.ts.
     ...(!equals(to, value) && { scroll: false, shallow: true, interim: { shallow } }),
     ...(updates.some(({ notice }) => notice !== address.notice) && { late: true }),
-    // Only an unsure navigation is ever outwaited.
+    // If another navigation is still under way here, it is an unsure one that the store has stopped waiting for.
     ...(otherNavigation && { baseline: format(otherNavigation.baseline, settings) }),
   }
 }
 
-/** A write that lands ends as its address arrives. So one that is still the current write here did not land as sent. */
+/**
+ * Handles the adapter's answer. A write that lands has already ended in arrivals.ts, so if it is still the current
+ * write here, the address does not hold what was sent.
+ */
 export function writeEnded(state: Draft, { id, ending, error }: WriteEnded): void {
   if (state.write?.id !== id) return
   switch (ending) {
@@ -84,13 +87,15 @@ export function waitUntil(state: Draft, deadline: number): void {
   state.write &&= { ...state.write, deadline: Math.min(state.write.deadline, deadline) }
 }
 
-/** When the current write is taken to have come to nothing. The store's Back may be the navigation that is loading. */
+/** When to give up on the current write. For Back, wait while a navigation loads, since that may be the Back itself. */
 export function silenceTime(state: State): number {
   const deadline = state.write?.deadline ?? Infinity
   return isGoingBack(state) ? Math.max(deadline, holdsUntil(state)) : deadline
 }
 
-/** A write of which nothing has come was refused, unless someone else's navigation got in its way. */
+/**
+ * Ends a write that has timed out. It counts as refused, unless someone else navigated meanwhile: then it is retried.
+ */
 export function endIfSilent(state: Draft): void {
   if (state.now < silenceTime(state)) return
   if (isGoingBack(state)) forgetEntries(state)

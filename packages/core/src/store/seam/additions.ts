@@ -44,7 +44,10 @@ export function optionsAskedBy(update: Update, query: SearchParams): WriteOption
   return chooseOptions({}, runUpdates(query, update).asked)
 }
 
-/** The pairs with these names. It shares no chunks as `filter` would, which costs 150 B for a few calls on each page. */
+/**
+ * The pairs with these names. `filter` would also share chunks, but it adds 150 B to a bundle, and this runs only a few
+ * times on each page.
+ */
 export function only(query: SearchParams, isWanted: NameTest): SearchParams {
   return fromPairs(pairsOf(query).filter(({ name }) => isWanted(name)))
 }

@@ -1,4 +1,5 @@
-// Adds what extensions carry and restore, in the step in which the user arrives, so that nothing sees the page without.
+// Adds the pairs that extensions carry and restore. This happens in the same step as the arrival, so that no listener
+// sees the page without them.
 import { changedNames, overlay } from '../names.ts'
 import { resolveOptions } from '../options.ts'
 import type { Effect, Event } from '../rules/events.ts'

@@ -36,7 +36,7 @@ export const withChanges: Layer = (inner, options) => {
   return (before, event, now) => {
     const [after, effects] = inner(before, event, now)
     const calls = [...saves(before, changedTo(before, event, after)), () => noteUnsaved(after)]
-    // First, since a write leads to further steps.
+    // Save before the other effects, since a write causes further steps, whose saves must come after these.
     return [after, [...calls.map((call): Effect => ({ type: 'call', call })), ...effects]]
   }
 }

@@ -3,7 +3,9 @@ import type { Step } from '../rules/step.ts'
 import type { Extension, StoreOptions } from '../types.ts'
 import type { Hooks } from './types.ts'
 
-/** Rules around the store's own, which ask the hooks. Like those, they are pure and do all else as effects. */
+/**
+ * Wraps `step` in further rules, which call the extensions' hooks. Like `step`, the result is pure and returns effects.
+ */
 export type Layer = (step: Step, options: StoreOptions) => Step
 
 interface Definition extends Hooks, Pick<ExtensionParts, 'planLink'> {

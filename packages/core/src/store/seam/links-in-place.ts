@@ -6,7 +6,10 @@ import { ask, decidedBy } from './additions.ts'
 import { add, isOnOnePage } from './arrivals.ts'
 import type { Layer } from './define-extension.ts'
 
-/** An app may redirect away from what was restored, which looks like one more link. So a run of restores ends. */
+/**
+ * Limits how many restores may follow each other closely. An app may redirect away from what was restored, which looks
+ * like one more link and would loop for ever.
+ */
 const RUN = { restores: 10, milliseconds: 3000 }
 
 export const withLinksInPlace: Layer = (inner, options) => (before, event, now) => {
@@ -28,7 +31,10 @@ export const withLinksInPlace: Layer = (inner, options) => (before, event, now) 
   return add([{ ...state, visit: { ...visit, restores } }, effects], restored, errors, options)
 }
 
-/** Someone else's push or replace, but not a jump to a fragment. To the same address, it shows only by what it does. */
+/**
+ * Whether this step saw someone else's push or replace, other than a jump to a fragment. A link to the same address
+ * shows only in that it adds an entry or cancels pending updates.
+ */
 function isLink(before: State, { address, query, value }: State): boolean {
   if (address.traversed || (before.write && haveSameValues(query, before.write.to))) return false
   const isNewEntry = address.index !== before.address.index && address.fragment === before.address.fragment

@@ -1,4 +1,4 @@
-// What a link needs, so that following it gives what its update would.
+// Builds the query of a link from `href`, so that following the link gives the same state as making its update.
 import type { SearchParams } from '../../params/index.ts'
 import { changedNames, overlay } from '../names.ts'
 import type { LinkRequest } from '../parts.ts'

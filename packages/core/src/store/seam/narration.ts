@@ -16,7 +16,7 @@ export function withNarration(print: (line: string) => void): Layer {
       ...effects.map((effect) => describeEffect(effect, before, after)),
     ]
     const calls = lines.flatMap((line): Effect[] => (line ? [{ type: 'call', call: () => print(line) }] : []))
-    // First, since a write leads to further steps.
+    // Print before the other effects, since a write causes further steps, whose lines must come after these.
     return [after, [...calls, ...effects]]
   }
 }
@@ -32,7 +32,7 @@ function describeEvent(event: Event, before: State, after: State): string | unde
   }
   if (after.otherNavigation?.id === before.otherNavigation?.id) return undefined
   if (after.otherNavigation) return 'a navigation has started'
-  // The one that a store opened in was never announced.
+  // Id 0 is a navigation that was under way when the store opened. Its start was not logged, so neither is its end.
   return before.otherNavigation?.id === 0 ? undefined : 'the navigation is over'
 }
 

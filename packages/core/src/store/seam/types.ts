@@ -10,7 +10,7 @@ import type { Snapshot } from '../types.ts'
 export interface Hooks {
   /** What to bring along from the page that the user left. */
   readonly carry?: (arrival: Arrival) => Addition | undefined
-  /** What to fill in once the link and `carry` have had their say. */
+  /** The pairs to add for names that neither the link nor `carry` has decided. */
   readonly restore?: (arrival: Arrival, isCarried: NameTest) => Addition | undefined
   /** `restore`, for a link from a page to itself. There only the kept names that the link has count as carried. */
   readonly restoreInPlace?: Hooks['restore']
@@ -47,7 +47,7 @@ export interface PlannedLink extends Arrival {
 /** Pairs for a query. */
 export interface Addition {
   readonly pairs: SearchParams
-  /** The names that it decides, even if only that they stay away. No later addition may add one. */
+  /** The names that this addition controls, including those that it wants absent. No later addition may add one. */
   readonly decides: NameTest
   /** `false` if loaders must hear of the pairs. Default: the store's option. */
   readonly shallow?: boolean | undefined
