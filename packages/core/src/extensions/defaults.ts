@@ -1,4 +1,4 @@
-// A link says "nothing here" by spelling a name with its default, or else with a blank.
+// Extensions fill in the names that a link lacks. To prevent that, a link spells a name with its default or a blank.
 import { empty, type SearchParams } from '../params/index.ts'
 import { createPair } from '../params/pair.ts'
 import { fromPairs } from '../params/search-params.ts'

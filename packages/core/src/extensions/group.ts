@@ -11,7 +11,7 @@ export interface Group {
   readonly keyOf: (name: string) => string | undefined
   /** Whether a name belongs to one of the keys, also as an alias or by a pattern. */
   readonly owns: NameTest
-  /** For each key, the pairs that spell it out as unset. Those that do it best come first. */
+  /** For each key, the pairs that say in a link that it is unset. The best spelling, by `flaws` below, comes first. */
   readonly unset: readonly SearchParams[]
   /** These pairs of its keys, to be written as the schema's `writes` say. */
   readonly addition: (pairs: SearchParams) => Addition
@@ -27,7 +27,7 @@ export function createGroup<State>(
   const { keyOf } = namesOf(schema)
   const owns: NameTest = (name) => keys.includes(keyOf(name) as keyof State & string)
 
-  // A blank `text` reads as '', and so not as its default. And `page=1` reads better than `q=`.
+  // Prefer pairs that read as the default, which a blank `text` does not. Then prefer `page=1` to a blank such as `q=`.
   const flaws = (pairs: SearchParams): number => schema.canonical(pairs).size * 2 + Number(`${pairs}`.endsWith('='))
   const slots = createSlots(schema['~fields'] ?? {})
   const unset = keys
@@ -38,7 +38,7 @@ export function createGroup<State>(
     .sort((a, b) => flaws(a) - flaws(b))
 
   function addition(pairs: SearchParams): Addition {
-    // Clearing the keys tells how the schema has them written, and so whether the server must hear of them.
+    // Run a reset of the keys only to collect their `writes`, which say whether loaders must rerun.
     return { pairs, decides: owns, shallow: optionsAskedBy(schema.reset(...keys), pairs).shallow }
   }
 

@@ -1,6 +1,9 @@
 // A reload, Back or Forward shows a page as it was, so `remember` adds nothing to a document that one of them loaded.
 
-/** The document's load, once the user has gone on from it. A store that opens after that was opened by a link. */
+/**
+ * The document's load, recorded once the user has changed or left its page. A store that opens after that was opened by
+ * a link, and not by the reload.
+ */
 let leftBehind: PerformanceEntry | undefined
 
 function pageLoad(): PerformanceNavigationTiming | undefined {

@@ -3,7 +3,7 @@ import { withoutOrigin } from '../params/url-parts.ts'
 /** A page's path as the router names it, or a test for several. */
 export type Pages = string | ((path: string) => boolean) | undefined
 
-/** With no `pages`, every page is one of them. So may be a page whose path is not known. */
+/** Whether `path` is one of `pages`. It is also true without `pages`, and for a path that is not known yet. */
 export function isAmong(pages: Pages, path: string): boolean {
   if (pages === undefined || !path) return true
   return typeof pages === 'function' ? pages(plainPath(path)) : plainPath(pages) === plainPath(path)

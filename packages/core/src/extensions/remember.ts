@@ -49,7 +49,10 @@ export function remember<State>(schema: SchemaWith<State>, options: RememberOpti
     return [...link.keys()].some((name) => owns(name) && !isRepeated(name))
   }
 
-  /** A change that the user has left unwritten is saved only after this arrival, but is newer than the item. */
+  /**
+   * The query to restore from. A change that was unwritten when the user left is newer than the stored item, but is
+   * saved only after this arrival, so it is taken from the page that was left.
+   */
   function latest(item: string, left: Arrival['left']): SearchParams {
     const isUnsaved = left?.settled && differ(left.settled, left.params) && itemAt(left.path) === item
     return isUnsaved ? left.params : readItem(storage, item)
@@ -71,7 +74,7 @@ export function remember<State>(schema: SchemaWith<State>, options: RememberOpti
     if (item !== undefined) writeItem(storage, item, owns, `${ownPairs(after)}`)
   }
 
-  /** A link for another schema promises nothing about these keys, unless its change has removed them. */
+  /** Whether a link must spell these keys out. One for an unrelated schema need not, unless its change removed them. */
   function concernsKeys({ schema: linked, start }: PlannedLink): boolean {
     if (!linked || linked === schema || only(start, owns).size > 0) return true
     const theirs = namesOf(linked)
@@ -83,7 +86,8 @@ export function remember<State>(schema: SchemaWith<State>, options: RememberOpti
     const isFilledIn = !hasOwnKeys(planned, planned.staysOnPage && !sticky ? () => false : isCarried)
     if (!isFilledIn || !isAmong(pages, planned.path) || !concernsKeys(planned)) return undefined
     const absent = unset.filter((pairs) => only(pairs, (name) => planned.link.has(name)).size === 0)
-    // A kept name is the last resort, since it may only repeat what the page has.
+    // Prefer a name that `keep` does not carry, since `hasOwnKeys` ignores a carried name that repeats the page's
+    // value.
     return absent.find((pairs) => only(pairs, isCarried).size === 0) ?? absent[0]
   }
 

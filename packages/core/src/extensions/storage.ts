@@ -22,7 +22,7 @@ export function readItem(storage: () => WebStorage, item: string): SearchParams 
 export function writeItem(storage: () => WebStorage, item: string, isOwn: NameTest, text: string): void {
   const others = `${only(readItem(storage, item), (name) => !isOwn(name))}`
   try {
-    // The old text goes first, so that a full storage does not bring back filters that the user has changed.
+    // Remove the old text first. If storage is full the new text is lost, but outdated filters do not come back.
     if (others) storage().setItem(item, others)
     else storage().removeItem(item)
     if (text) storage().setItem(item, others ? [others, text].sort().join('&') : text)

@@ -94,7 +94,10 @@ export function createForm<State>(
     ]))
   }
 
-  /** Brings a control up to date. It survives unless its field was changed by something other than its own entry. */
+  /**
+   * Updates a control for the current state and schema, and returns whether to keep it. It is dropped if something
+   * other than its own entry has changed the field.
+   */
   function survives(key: string, control: Control, schema: Schema<State>): boolean {
     const { seen, entry } = control
     if (entry && entry.schema !== schema) {
@@ -152,7 +155,7 @@ export function createForm<State>(
     set(given, writeOptions) {
       const { schema, options } = catchUp()
       const keys = Object.keys(given)
-      // An earlier entry may still be on its way to the state, and must then be overwritten.
+      // If the state does not hold an earlier entry yet, its update may be pending, so write this entry to override it.
       const overtakes = keys.some((key) => differs(key, schema))
       const entered = Object.entries(given).map(([key, entry]) => [key, enter(schema, key, entry)] as const)
       setControls(entered)
@@ -193,7 +196,7 @@ function enter<State>(schema: Schema<State>, key: string, entry: unknown): { sho
   return { shown, entry: { given, schema, verdict, sent: false } }
 }
 
-/** An object of these members: `previous`, if it has the very same. */
+/** Makes an object of these members, or returns `previous` if it has the same ones, so that nothing renders. */
 function reuse<T extends object>(previous: T | undefined, members: readonly (readonly [string, unknown])[]): T {
   const same =
     previous &&

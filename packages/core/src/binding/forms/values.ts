@@ -16,7 +16,10 @@ export function mutableCopy<T>(value: T, wrap: (part: object) => object = (part)
   return wrap(Object.setPrototypeOf(Object.fromEntries(members), Object.getPrototypeOf(value))) as T
 }
 
-/** What the inputs of a field are given. Those of its ends, items or members need an object, even if it is absent. */
+/**
+ * The value that a form shows for a field. An absent range, list or record is shown as an empty one, since inputs bind
+ * to its ends, items or members.
+ */
 export function shownValue(definition: Definition<unknown> | undefined, value: unknown): unknown {
   const shape = definition?.shape
   if (shape === 'range' && isEmptied(value)) return { min: null, max: null }

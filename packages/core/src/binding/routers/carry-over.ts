@@ -3,7 +3,7 @@ import { changedNames, overlay } from '../../store/names.ts'
 import { readQuery } from '../../store/query.ts'
 
 /**
- * The query `onto`, with the names that changed between `from` and `to` as they are in `to`.
+ * Applies the changes between the queries `from` and `to` to a third query, `onto`, name by name.
  *
  * @example
  * carryOver('tab=a', 'tab=a&q=x', 'tab=b') // => 'tab=b&q=x'

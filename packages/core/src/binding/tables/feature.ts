@@ -40,7 +40,8 @@ export interface SearchParamsFeature {
  * const features = tableFeatures({ ...stockFeatures, searchParamsFeature })
  */
 export const searchParamsFeature: SearchParamsFeature = {
-  // Options would be less to set up, but `initialState` and `defaultColumn` in a spread would replace the app's own.
+  // This is a feature and not a set of options, since spreading `initialState` and `defaultColumn` would replace the
+  // app's own.
   createTable(table: Table) {
     startFromDefaults(table)
     const { reset } = table
@@ -70,7 +71,7 @@ function defaultOf(slice: Slice<unknown>, { schema, mapping }: Linked): unknown 
   return slice.read({ schema, mapping, state: schema.read(''), memory: { drafts: new Map() } })
 }
 
-/** The table's own `reset` calls no handler. */
+/** Resets every mapped key. The table's own `reset` calls no handler, so it would leave the URL as it is. */
 function resetAll({ options }: Table): void {
   const linked = linkedIn(options)
   if (!linked) return
@@ -81,7 +82,10 @@ function resetAll({ options }: Table): void {
   write(keysOf(mapping).map((key) => schema.reset(key)))
 }
 
-/** The table chooses by a column's cells alone, so it takes any filter of a number column for a range. */
+/**
+ * Gives a column the filter that suits its field. The table's own choice goes by the cells alone, so it takes any
+ * filter of a number column for a range.
+ */
 function chooseFilter({ id, columnDef }: Column, { options }: Table): void {
   const linked = linkedIn(options)
   if (!linked || columnDef.filterFn !== 'auto') return

@@ -7,7 +7,10 @@ import { definitionAt, readEntry, type Verdict } from '../../schema/form-entry.t
 
 export type AnyState = Readonly<Record<string, unknown>>
 
-/** A filter as it was entered (`'1.'`, a 2 on the way to 25). It stands for as long as its key holds `over`. */
+/**
+ * A filter as it was typed, such as `'1.'`, or a 2 on the way to 25. The table shows it while the key's value is still
+ * `over`.
+ */
 export interface Draft {
   readonly filter: unknown
   readonly over?: unknown
@@ -33,7 +36,7 @@ export function enterFilter(schema: Schema<AnyState>, key: string, filter: unkno
   const entry = isRange(schema, key) && Array.isArray(filter) ? { min: filter[0], max: filter[1] } : filter
   const { value, result: over, error } = isOff(filter) ? unfiltered(schema, key) : readEntry(schema, key, entry)
   if (error !== undefined) return { draft: { filter, over: current } }
-  // Where the text is the value's own, the table gets the value, as it would from a link.
+  // Keep a draft only if the typed text differs from the value's. Otherwise the table gets the value, as from a link.
   return textOf(filter) === textOf(toFilter(schema, key, over)) ? { value } : { value, draft: { filter, over } }
 }
 

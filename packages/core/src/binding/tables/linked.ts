@@ -8,7 +8,10 @@ export interface Linked extends Pick<Context, 'schema' | 'mapping'> {
   readonly write: (updates: readonly Update[]) => void
 }
 
-/** A link's handlers carry the way to it, since nothing else reaches the table's options without taking a name there. */
+/**
+ * The property by which the feature finds the link. It is on the handlers, so that it takes no name in the table's
+ * options.
+ */
 export const LINKED = '~linked'
 
 /** The link whose handlers are among these options, if there is one. */

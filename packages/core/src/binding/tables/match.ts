@@ -24,7 +24,9 @@ function isEqual(cell: unknown, value: unknown): boolean {
   return compare(cell, value) === 0
 }
 
-/** Negative, 0 or positive, with the cell taken as the kind of thing that the value is. `NaN` if it cannot be. */
+/**
+ * Compares a cell with a filter's value, after converting the cell to the value's type. `NaN` if that is impossible.
+ */
 function compare(cell: unknown, value: unknown): number {
   if (isEmptied(cell) || value === null || (cell instanceof Date && Number.isNaN(cell.getTime()))) return NaN
   if (value instanceof Date) return new Date(cell as Date).getTime() - value.getTime()
@@ -37,7 +39,9 @@ function compare(cell: unknown, value: unknown): number {
 
 const DAY = /^\d{4}-\d\d-\d\d$/
 
-/** Against a day, a time counts as its day. That of a `Date` is taken in UTC, so that a server and a browser agree. */
+/**
+ * A cell as text, cut to its day if `wanted` is a day. A `Date` is taken in UTC, so that a server and a browser agree.
+ */
 function textOf(cell: unknown, wanted: string): string {
   const text = cell instanceof Date ? cell.toISOString() : String(cell)
   return DAY.test(wanted) ? text.slice(0, wanted.length) : text

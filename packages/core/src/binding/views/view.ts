@@ -80,7 +80,8 @@ function updateOver(
   updates: Update | readonly Update[],
   options: WriteOptions | undefined,
 ): Promise<WriteResult> {
-  // The keys are known once the updates have run, which may be later. A store reads its options only after that.
+  // Which keys change is known only once the updates have run, which may be later. The store reads its options after
+  // that, so `chosen` is passed now and completed then.
   const chosen = withDefaults(options, defaults)
   const early = { ...chosen }
   return store.update((before) => {
@@ -90,7 +91,9 @@ function updateOver(
     return recorder ? withRecorder(params, { ...recorder, asked: [...recorder.asked, ...asked], revise }) : params
   }, chosen)
 
-  /** A store that wraps another may have copied the early options. What it has changed in them stays. */
+  /**
+   * Completes the options when a wrapping store has copied them too early. Options that the wrapper changed are kept.
+   */
   function revise(given: WriteOptions | undefined): WriteOptions {
     const names = Object.keys(early) as (keyof WriteOptions)[]
     return Object.fromEntries(names.map((name) => [name, (given?.[name] === early[name] ? chosen : given)?.[name]]))
