@@ -36,7 +36,7 @@ interface AdapterProviderProps extends RouterProviderProps {
   readonly address: Address
 }
 
-/** Where an unmounted provider is. Arriving there cancels its writes. */
+/** The address of an unmounted provider. The store takes it for another page, and so cancels its writes. */
 const NOWHERE: Address = { path: '', query: '' }
 
 // React 18 warns of layout effects on a server.

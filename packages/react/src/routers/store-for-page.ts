@@ -12,7 +12,7 @@ export function storeForPage(store: Store, address: Address): Store {
   const first = source ?? snapshotAt(store, address)
   let last = first
 
-  // The value that the page first rendered stands in for the store's copy of it, or effects would run twice.
+  // Keep the object that the page first rendered while the store's value equals it, or effects would run twice.
   const reuse = (params: SearchParams): SearchParams =>
     format(params) === format(first.params) ? first.params : params
 
@@ -28,7 +28,10 @@ export function storeForPage(store: Store, address: Address): Store {
     },
   }
 
-  /** A static page renders once more when its query is known, again before the store hears of that. */
+  /**
+   * Whether the store has reached this page. A static page renders again once its query is known, before the store
+   * hears of that, so the store must also be ready.
+   */
   function isHere(): boolean {
     const { path, ready } = store.getSnapshot()
     return path === address.path && (ready || !!address.phase)

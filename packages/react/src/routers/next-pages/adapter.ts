@@ -120,7 +120,8 @@ export function connect(): PagesRouterAdapter {
         noticeTraversal()
         if (!error?.cancelled || url === other) end()
       }
-      // A write ends so if other code has changed the address bar's query, and the write puts the router's own back.
+      // Next treats a write as a change of fragment if it restores the router's own query after other code has changed
+      // the address bar.
       function changeFragment(): void {
         own = undefined
         end()
@@ -133,7 +134,8 @@ export function connect(): PagesRouterAdapter {
       }
       listen('on')
       const stopPreventing = preventStaleProps(router.events)
-      // The router's own events say when to look.
+      // Subscribe only so that `addressBar` tracks Back and Forward. The router's own events tell the store when to
+      // read.
       const stopBar = addressBar?.subscribe(() => {})
       return () => {
         listen('off')
@@ -153,7 +155,7 @@ function routeWith({ pathname, query: all, asPath }: NextRouter, query: string):
   return withQuery(pathname, text)
 }
 
-/** After every render, the router sets a timer that jumps to the fragment. This one comes right behind it. */
+/** After every render, the router sets a timer that jumps to the fragment. This timer runs next, and scrolls back. */
 function undoFragmentScroll(): void {
   const { scrollX: left, scrollY: top } = window
   setTimeout(() => scrollTo({ left, top, behavior: 'instant' }))

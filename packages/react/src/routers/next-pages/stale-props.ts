@@ -9,8 +9,9 @@ export function preventStaleProps(events: NextRouter['events']): () => void {
   let shown = { path: location.pathname }
   const propsOfEntry = new Map<unknown, object>([[history.state?.key, shown]])
 
-  // The router goes by the object that it passes here. `beforePopState` holds only one callback, which is the app's,
-  // and a later navigation to the same URL loads nothing if that has a fragment.
+  // The router reads `shallow` back from the object that it passes here, so changing it forces a load. Nothing else
+  // would do: `beforePopState` holds only one callback, which is the app's, and a later navigation to the same URL
+  // loads nothing if that has a fragment.
   function start(_url: string, navigation: { shallow: boolean }): void {
     const key = history.state?.key
     if (key && propsOfEntry.get(key) !== shown) navigation.shallow = false

@@ -56,13 +56,14 @@ const TIME_TO_READ = 100
 /** The most milliseconds that we wait for Next to commit an action's redirect, in case we miss that it has. */
 const TIME_TO_REDIRECT = 30_000
 
-/** All providers of a document share it, so that one which Back has mounted knows how it got there. */
+/** One adapter for all providers of a document, so that a provider that mounts after Back knows that Back led there. */
 let sharedAddressBar: Adapter | undefined
 
 /**
- * Every write goes straight to the address bar, since an async action that awaits it holds back all that Next does.
- * Telling Next of a write makes it discard what it is loading, so that waits until nothing of someone else's is.
- * `beginMarker` starts a transition, whose number comes back through `commit`.
+ * Makes the adapter for Next's app router. A write goes straight to the address bar and not through Next, because an
+ * async action that awaits the write would block Next's navigation. Next discards what it is loading when it hears of a
+ * write, so it is told only once it is loading nothing for anyone else. `beginMarker` starts a transition, whose number
+ * comes back through `commit`.
  */
 export function connect(router: AppRouter, beginMarker: (marker: number) => void): AppRouterAdapter {
   const addressBar = (sharedAddressBar ??= browserHistory())
@@ -112,7 +113,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
       if (scroll) scrollTo(0, 0)
       return
     }
-    // 14.2.0 to 14.2.4 file a document's first content under its bare path, whatever its query.
+    // Next 14.2.0 to 14.2.4 cache a document's first content under its bare path, whatever its query.
     moveTo(serveBegun(state, location.href, isBare || mayShowWrongContent()))
     router.replace(location.href, { scroll })
   }
@@ -120,7 +121,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
   /** Never call it in a navigation's tick: if that has overtaken another, Next 14 and 15 lose the refresh, and hang. */
   function refresh(): void {
     moveTo(loadBegun(state, { own: location.href, refreshing: true }))
-    // Next takes in a history call in a microtask, and that would hide an earlier refresh from React.
+    // Next handles a history call in a microtask, which would hide an earlier refresh from React. So refresh after it.
     queueMicrotask(() => {
       moveTo(loadBegun(state))
       router.refresh()
@@ -152,7 +153,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
 
   // What others do
 
-  /** Someone else may be loading. With `href`, it is a navigation. */
+  /** Records that Next may have started to load for someone else. `href` is given if that is a navigation. */
   function onOthersStart(href?: string): void {
     const { query, entry } = addressBar.read()
     clearTimeout(timer)
@@ -177,8 +178,8 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     setTimeout(() => moveTo(actionAnswered(state, redirects)), isRedirect ? TIME_TO_REDIRECT : TIME_TO_READ)
     if (isRedirect || !wasOverdue || !isOverdue(state, performance.now())) return
 
-    // Actions follow each other without a pause. This one has answered, so Next loses nothing by a new URL now, and
-    // keeping the response from Next for a while makes the pause in which it can render.
+    // A write is overdue because server actions keep following each other. This one has answered, so a new URL costs
+    // Next nothing now. Delay its response for a while, so that Next can render before the next action starts.
     catchUp({})
     moveTo(loadBegun(state))
     const deadline = performance.now() + TIME_TO_RENDER
@@ -192,7 +193,10 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     queueMicrotask(notify)
   }
 
-  /** This runs before `addressBar` hears of the event, and reading it now would hide a traversal in older browsers. */
+  /**
+   * Handles `popstate`. It runs before `addressBar` hears of the event, so avoid reading that here: in older browsers
+   * it would then miss the Back or Forward.
+   */
   function onPopState(entryState: unknown, byLink = false): void {
     // When our request fails, Next loads its URL as a document. With a fragment, the browser only jumps there.
     if (!byLink && state.loading?.own === location.href && !addressBar.read().traversed) return location.reload()
@@ -200,7 +204,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     if (!entryState) return
     if (mayShowWrongContent()) writeEntry(location.search.slice(1), { unserved: true })
     moveTo(traversed(state, isUnserved()))
-    // Next has yet to hear of the event, and would discard a request then.
+    // Wait a task: Next has yet to handle this `popstate`, and would then discard a request that started now.
     if (isUnserved()) catchUpLater(0)
   }
 

@@ -2,7 +2,7 @@ import { Component, type ReactNode } from 'react'
 
 interface Props {
   readonly run: () => void
-  /** It wraps them, since a sibling that the server lacks would change their `useId`. */
+  /** This component wraps its children, since a sibling that the server lacks would change their `useId`. */
   readonly children: ReactNode
 }
 
@@ -13,7 +13,7 @@ export class BeforeCommit extends Component<Props> {
     return null
   }
 
-  // React asks for it beside the method above.
+  // React warns if `getSnapshotBeforeUpdate` is defined without this method.
   override componentDidUpdate(): void {}
 
   override render(): ReactNode {

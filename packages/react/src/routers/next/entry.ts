@@ -4,7 +4,10 @@ import type { Address } from '@querent/core/store'
 // Next keeps in each entry's state what it rendered there, and shows that again on Back and Forward. An entry that we
 // make starts with a copy of the last one's.
 
-/** Marks an entry whose query the server has yet to render. Next drops it, with all that is not its own, when it has. */
+/**
+ * Marks an entry whose query the server has yet to render. After that render Next drops all state that is not its own,
+ * and so this mark too.
+ */
 const UNSERVED = '__querentUnserved'
 
 export function isUnserved(): boolean {
@@ -37,7 +40,7 @@ interface EntryOptions {
 /** Puts a query in the address bar. */
 export function writeEntry(query: string, { mode = 'replace', tell, unserved }: EntryOptions): void {
   const url = withQuery(location.href, query)
-  // Next takes a state with its marker for one of its own, and lets it pass unseen.
+  // Next takes a history call whose state has `__NA` for one of its own, and ignores it.
   history[`${mode}State`]({ ...history.state, ...(unserved && { [UNSERVED]: true }), __NA: !tell }, '', url)
 }
 

@@ -1,11 +1,11 @@
-// The app router has no events. These tell of what may start a navigation, right before it does: a transition that
-// `onStart` begins is then one with the navigation's, and React commits them together. Next's own
+// The app router has no events, so these functions call `onStart` right before anything that may start a navigation. A
+// transition that `onStart` begins then joins the navigation's, and React commits them together. Next's own
 // `onRouterTransitionStart` would need a file in each app, and Next 15.3.
 import type { useRouter } from 'next/navigation.js'
 
 export type AppRouter = ReturnType<typeof useRouter>
 
-/** A router that tells of each `push`, `replace` and `refresh`, which has no `href`. */
+/** Wraps a router so that `push`, `replace` and `refresh` call `onStart` first. A refresh passes no `href`. */
 export function announcing(router: AppRouter, onStart: (href?: string) => void): AppRouter {
   const announce =
     (method: 'push' | 'replace'): AppRouter['push'] =>

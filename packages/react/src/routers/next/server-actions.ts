@@ -1,4 +1,4 @@
-// Next shows a running server action to nothing but `fetch`, and only its headers say that it is one.
+// Next has no event for a server action. It can be seen only as a `fetch` with the header `next-action`.
 import { listenFirst } from './navigations.ts'
 
 /** Gets a promise of whether the action redirects. Next gets the response once the listener's own promise resolves. */

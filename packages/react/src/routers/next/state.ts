@@ -61,13 +61,13 @@ export interface State {
   readonly untold?: Untold | undefined
   /** Whether Next has asked for another document. If that is a download, it commits nothing until it is given a URL. */
   readonly unloading?: boolean
-  /** The link that it last did so for. It does not ask a second time. */
+  /** The link for which Next last asked for another document. Next does not ask twice for the same link. */
   readonly unloadedFor?: string | undefined
-  /** Next's query when the store went Back, until Next shows another. It discards a navigation that starts before. */
+  /** Next's query when the store went Back, until Next shows another. Next discards a navigation that starts sooner. */
   readonly leftByBack?: string | undefined
   /** Whether Next may have cached one query's content as another's. Only a refresh that arrives clears that. */
   readonly needsRefresh?: boolean
-  /** The latest ones. Shallow writes hide which of them Next rendered last. */
+  /** The latest URLs that writes have left or led to. After shallow writes, we cannot tell which Next rendered last. */
   readonly visits: readonly Visit[]
 }
 
@@ -113,7 +113,7 @@ export function actionSent(state: State, action: unknown): State {
   return { ...state, loading: { ...state.loading, actions: [...actionsOf(state), action] } }
 }
 
-/** An action has answered without a redirect. We heard of it too late for its own marker to count, so it gets another. */
+/** An action has answered without a redirect. Its first marker began too late to commit with it, so begin another. */
 export function actionAnswered(state: State, action: unknown): State {
   const actions = actionsOf(state)
   return actions.includes(action) ? loadBegun(state, { actions: actions.filter((other) => other !== action) }) : state
@@ -158,7 +158,8 @@ export function traversed(state: State, toUnserved: boolean): State {
     loading: state.loading && { ...state.loading, own: undefined },
     untold: undefined,
     unloading: false,
-    // If Next lacks the content that such an entry names, it fetches the entry's URL and files the answer as that.
+    // If Next has not cached what an unserved entry's state refers to, it fetches the entry's URL and caches the answer
+    // in its place. Only a refresh corrects that.
     needsRefresh: state.needsRefresh || toUnserved,
   }
 }
@@ -205,7 +206,10 @@ export function addressOf(state: State, shown: Address, bar: Address, isDue: boo
   }
 }
 
-/** The write that puts the untold ones on top of `now`, where Next's commit has led from `before`. */
+/**
+ * Applies the writes that Next was not told of to `now`, the address to which its commit has led from `before`. Returns
+ * the query to write, and whether the server must render it.
+ */
 export function carried(
   untold: Untold,
   link: Link | undefined,

@@ -7,9 +7,12 @@ import type { RouterState } from 'react-router'
 export interface ActionResults {
   /** How many there have been. */
   count(): number
-  /** Takes in a new state that is not a write's doing. */
+  /** Counts any action that has answered or failed in this state. Call it for a state that no write has caused. */
   see(state: RouterState): void
-  /** Takes in a new state that a write has caused. A `late` write, of an update older than the result, keeps that. */
+  /**
+   * Call it for a state that a write has caused. If the write is `late` (its update is older than the action's result),
+   * this puts back the result that the navigation cleared.
+   */
   seeWritten(state: RouterState, late: boolean | undefined): void
 }
 
@@ -18,7 +21,9 @@ export function trackActionResults(first: RouterState): ActionResults {
   // Early versions change the map of fetchers in place.
   let submitting = submissions(first)
   let count = 0
-  /** The errors that the last action has caused. A loader's are left for a write to mend. */
+  /**
+   * The errors that the last action has caused. A loader's errors are not kept, since a write may be what fixes them.
+   */
   let actionErrors: RouterState['errors'] = null
 
   return {
@@ -34,7 +39,8 @@ export function trackActionResults(first: RouterState): ActionResults {
     },
     seeWritten(state, late) {
       submitting = submissions(state)
-      // No option keeps these. React renders this very object, after the router has told its subscribers of it.
+      // No option of `navigate` keeps an action's data and errors, so change the state in place. React renders this
+      // same object, after the router has told its subscribers.
       if (late && state.location !== before.location && state.location.pathname === before.location.pathname) {
         state.actionData ??= before.actionData
         if (before.errors === actionErrors) state.errors ??= actionErrors

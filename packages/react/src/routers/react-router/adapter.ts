@@ -19,7 +19,7 @@ export function connect(router: DataRouter | undefined, history: History, basena
   let shown: Location
   let shownBlockers: RouterState['blockers'] | undefined
   let lastWrite: Navigation | undefined
-  /** The query of a write that has had its one more try. */
+  /** The query of the last write that seemed to be interrupted. If that happens to it again, it counts as blocked. */
   let interrupted: string | undefined
   /** Wakes a write that is waiting for the router's next state. */
   let wake: (() => void) | undefined
@@ -60,14 +60,15 @@ export function connect(router: DataRouter | undefined, history: History, basena
       release()
     }
     restoreSlashes()
-    // The store has seen a write that landed, and makes an interrupted one again. Any other was refused or redirected.
+    // The store ignores this answer if the write landed, and retries one that was interrupted. Any other write was
+    // refused or redirected.
     const { own, over } = navigations.look()
     if ((own && over) || query === interrupted) return 'blocked'
     // Before 6.7, which added blockers, a redirect may look like an interruption. So there a write is tried only twice.
     if (!router?.state.blockers) interrupted = query
   }
 
-  /** A revalidation starts a write's navigation again, and the router then answers for it before it has arrived. */
+  /** Whether a revalidation has restarted the write's navigation. `navigate` then resolves before the write arrives. */
   function isRestarted(): boolean {
     const { own, over } = navigations.look()
     return own && !over && router?.state.revalidation === 'loading'

@@ -8,7 +8,9 @@ export function addressOf({ pathname, search, hash }: Location, basename = ''): 
   return { path: encodeURI(path).replaceAll('%25', '%'), query: search.slice(1), fragment: hash }
 }
 
-/** The index that the window's history has for a location, from 6.7. Unlike the action, an echo leaves it alone. */
+/**
+ * A location's index in the window's history, from version 6.7. An echo changes the history's `action`, but not this.
+ */
 export function indexOf({ key }: Location): number | undefined {
   const state = globalThis.history?.state
   return (state?.key ?? 'default') === key ? state?.idx : undefined

@@ -23,7 +23,7 @@ export interface Navigations {
   claim(): () => void
   /** Says that the browser has been asked for another document. If that is a download, the router loads for ever. */
   abandon(): void
-  /** Stops writes from waiting for the question that a blocker is asking. Returns whether they did. */
+  /** Stops writes from waiting for the user's answer to a blocker. Returns whether that changed anything. */
   ignoreQuestion(): boolean
 }
 
@@ -40,7 +40,9 @@ export function trackNavigations(router: DataRouter | undefined, history: Histor
   let entry = 0
   /** The keys of the entries that a redirect has made. */
   const redirected = new Set<string>()
-  /** The fetchers that a navigation has started after, so that a write can do them no more harm. */
+  /**
+   * The fetchers that were under way when a navigation started. A write can do them no more harm, so it need not wait.
+   */
   const overtaken = new WeakSet<Fetcher>()
   let ignoredQuestion: Location | undefined
 
@@ -113,7 +115,7 @@ export function trackNavigations(router: DataRouter | undefined, history: Histor
       return () => (write = undefined)
     },
     abandon() {
-      // A write that is over was taken for interrupted, and making it again would repeat the download.
+      // The store already treats this write as interrupted. Ending the wait would retry it, and repeat the download.
       if (own && !write && startedKey !== arrivedKey) return
       abandonedKey = startedKey
     },

@@ -24,7 +24,10 @@ export function connect(router: AnyRouter): TanStackAdapter {
   let entry = 0
   let key: string | undefined
   let traversed = false
-  /** Counts other people's pushes, Back and Forward. The router moves as one starts, so the start is told apart first. */
+  /**
+   * Counts someone else's pushes, Back and Forward. The router's address moves as soon as one starts, so `isStarting`
+   * lets the store see the start before the new address.
+   */
   let starts = 0
   let isStarting = false
   let last: Located | undefined
@@ -97,7 +100,7 @@ export function connect(router: AnyRouter): TanStackAdapter {
       const reloads = router.state.matches.filter((match) => !shallow || match.isFetching).map((match) => match.routeId)
       sent = { query, reloads }
       const options = { replace: mode === 'replace', resetScroll: scroll, hashScrollIntoView: scroll }
-      // An abandoned entry would repeat its download, so the page's own takes its place.
+      // Writing to an entry that led to a download would repeat the download, so replace it with the last that loaded.
       const fallback = downloads.fallback()
       if (fallback) commit(router, fallback, query, { ...options, replace: true })
       else if (interim) withoutLoading(router, () => commit(router, history.location, query, options))

@@ -3,7 +3,7 @@ import { onUnload } from '../unload.ts'
 
 /** A route may redirect to another document. If that is a download, the page stays, and the router loads for ever. */
 export interface Downloads {
-  /** The last entry that has loaded, if the router has left the current one to the browser. */
+  /** The last entry that has loaded, if the current one has redirected to another document, such as a download. */
   fallback(): HistoryLocation | undefined
   /** Calls `listener` when the router leaves an entry to the browser. Returns the function that stops it. */
   subscribe(listener: () => void): () => void

@@ -13,7 +13,7 @@ export function rawLocation(router: AnyRouter, entry: HistoryLocation): HistoryL
 
 /** An entry's location as the routes see it. `latestLocation` may not have heard of the history's last move yet. */
 export function parsedLocation(router: AnyRouter, entry: HistoryLocation): ParsedLocation {
-  // The oldest versions take it as their second argument.
+  // The oldest versions take the entry as their second argument.
   return router.parseLocation(entry, entry as never)
 }
 

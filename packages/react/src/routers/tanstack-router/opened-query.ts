@@ -1,9 +1,9 @@
 import type { AnyRouter } from '@tanstack/react-router'
 
 /**
- * With a base path, or a `validateSearch` that adds defaults, the router passes the address through its codec before
- * any route renders: `tag=a&tag=b` becomes JSON, and long numbers are rounded. This gives `query` with all that the
- * codec alone changed as it was when the document was opened.
+ * Undoes in `query` what the router's codec did to the address that the document was opened at. With a base path, or a
+ * `validateSearch` that adds defaults, the router passes that address through its codec before any route renders:
+ * `tag=a&tag=b` becomes JSON, and long numbers are rounded. Other changes are kept.
  */
 export function asOpened(router: AnyRouter, query: string): string {
   const address = performance.getEntriesByType?.('navigation')[0]?.name

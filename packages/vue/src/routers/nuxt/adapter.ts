@@ -27,7 +27,10 @@ function pagelessAdapter(router: Router): Adapter {
   }
 }
 
-/** Any navigation clears Nuxt's error page. An update of the page that it has replaced must not. */
+/**
+ * Cancels the write of an update that was made before Nuxt's error page appeared, since any navigation clears that
+ * page.
+ */
 export function sparingErrorPage(adapter: Adapter, { payload }: NuxtApp): Adapter {
   return {
     ...adapter,

@@ -3,8 +3,8 @@ import { urlBacked } from '../../url-backed.ts'
 import type { NuxtApp } from './nuxt-app.ts'
 
 /**
- * Leaves what the URL backs out of the state that the server sends for Pinia's stores. Pinia would assign that copy
- * while it hydrates, and each assignment is a write.
+ * Removes the values that come from the URL from the Pinia state that the server sends. Pinia would assign the server's
+ * copy while it hydrates, and each assignment would write the URL.
  */
 export function keepOutOfPinia(nuxtApp: NuxtApp): void {
   nuxtApp.hooks.hookOnce('app:rendered', () => {

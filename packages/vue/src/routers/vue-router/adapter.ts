@@ -42,7 +42,7 @@ export function routerAdapter(router: Router): Adapter {
 
   function subscribe(listener: () => void): () => void {
     const onStart: NavigationListener = (navigation) => {
-      // Takes in an arrival that came just before, which would otherwise end this navigation.
+      // Record a route that has just arrived. Otherwise the next `read` would take it for the end of this navigation.
       read()
       otherNavigation = navigation
       if (!navigation.mayBeEcho) started++

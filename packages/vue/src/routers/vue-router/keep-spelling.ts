@@ -1,9 +1,9 @@
 import type { Router } from 'vue-router'
 
 /**
- * Makes the next navigation that the router has `printed` so arrive at exactly `fullPath`. Only an object can ask for a
- * replace or carry state, and the router prints an object anew: that regroups pairs, loses bytes that are not UTF-8 and
- * respells the fragment. Returns the function that stops waiting for it.
+ * Makes the next navigation to `printed` arrive at exactly `fullPath`. Only a location object can ask for a replace or
+ * carry state, and the router prints such an object anew: that regroups pairs, loses bytes that are not UTF-8 and
+ * respells the fragment. Returns the function that stops waiting for the navigation.
  */
 export function keepSpelling(router: Router, printed: string, fullPath: string): () => void {
   const stop = router.beforeEach((to) => {

@@ -29,7 +29,10 @@ export const searchParamsPlugin: ObjectPlugin<[SearchParamsPluginOptions]> = {
   },
 }
 
-/** A server and the app that hydrates both install plugins first, and render once the router has arrived. */
+/**
+ * Takes the server's snapshot at the first render. When the plugin is installed the router may not have its route yet,
+ * on a server or in the app that hydrates.
+ */
 function startingAtFirstRender(store: Store): Store {
   let first: Snapshot | undefined
   return { ...store, getServerSnapshot: () => (first ??= snapshotAsLinked(store)) }

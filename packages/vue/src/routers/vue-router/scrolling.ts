@@ -3,12 +3,16 @@ import type { RouteLocationNormalized, Router, RouterScrollBehavior } from 'vue-
 import type { Written } from './writer.ts'
 
 /**
- * A navigation has no scroll option. The router reads `scrollBehavior` right after it sets the route, so this stands in
- * for that moment: it answers for the store's writes, and asks the app about all others.
+ * Applies a write's `scroll` option, which Vue Router's navigations lack. The router reads `scrollBehavior` right after
+ * it sets the route, so this replaces that function for a moment. The replacement decides for the store's writes, and
+ * calls the app's function for all other navigations.
  */
 export function controlScrolling({ currentRoute, options }: Router, written: Written): () => void {
   let scroll: boolean | undefined
-  /** The app's answer, while it is still to come. The router drops it if the route changes, so a write takes it over. */
+  /**
+   * The pending result of the app's `scrollBehavior`. The router drops it if the route changes, so a write that does
+   * not scroll returns it as its own.
+   */
   let awaited: { readonly to: RouteLocationNormalized; readonly position: ReturnType<RouterScrollBehavior> } | undefined
 
   function standIn(to: RouteLocationNormalized, from: RouteLocationNormalized): void {

@@ -27,7 +27,8 @@ export function createWriter(router: Router): Writer {
 
     const fullPath = withQuery(from.fullPath, query)
     const location = {
-      // A path keeps an alias and its own spelling, but leads to the first route that has it. No path keeps the route.
+      // Giving the path keeps an alias and its spelling, but leads to the first route that has that path. If that is
+      // another route, leave the path out, and the router stays on the current one.
       ...(router.resolve(from.path).name === from.name && { path: from.path }),
       query: (router.options.parseQuery ?? parseQuery)(query),
       hash: from.hash,
@@ -52,7 +53,8 @@ export function createWriter(router: Router): Writer {
       stopSpelling()
       stopClaiming()
     })
-    // Overtaken twice on the same way, it has met a guard that answers it with a navigation.
+    // If the same write is overtaken twice in a row, a guard is answering it with a navigation, so it counts as
+    // refused.
     const refused = isNavigationFailure(failure, NavigationFailureType.aborted) || overtaken === fullPath
     overtaken = failure && !refused ? fullPath : undefined
     if (!failure || sentBack) return 'written'
