@@ -13,6 +13,7 @@ const PARTS = [
   'store',
   'memory',
   'growth',
+  'types',
 ]
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}`)

@@ -76,4 +76,8 @@ const rows = [100, 400].map((size, at) => {
   const times = Array.from({ length: RUNS }, () => timeToCheck(sourceOf(size)))
   return [String(size), at === 0 ? whole(times[0]!) : '', whole(times.toSorted((a, b) => a - b)[RUNS >> 1]!)]
 })
-printTable(`Checking a composed schema with TypeScript ${ts.version}, ms of CPU time`, ['Fields', 'First run', 'Median'], rows)
+printTable(
+  `Checking a composed schema with TypeScript ${ts.version}, ms of CPU time`,
+  ['Fields', 'First run', 'Median'],
+  rows,
+)

@@ -138,7 +138,7 @@ export function withRecorder(params: SearchParams, recorder: Recorder | undefine
   return fromChunks(chunksOf(params), recorder)
 }
 
-export function checked(params: unknown): SearchParams {
+function checked(params: unknown): SearchParams {
   if (isSearchParams(params)) return params
   check('notSearchParams', params)
   throw new TypeError(`query: expected a SearchParams, got ${kindOf(params)}`)
