@@ -84,11 +84,10 @@ it('builds, publishes and tags the three packages at one version, with their pee
   expect(readFileSync(join(copy, 'packages/core/CHANGELOG.md'), 'utf8')).toContain('A change to core alone.')
 })
 
-const [schema, filters] = markdownSnippets().filter(({ file }) => file.startsWith('README.md/'))
+const [filters] = markdownSnippets().filter(({ file }) => file.startsWith('README.md/'))
 const app = scratchFolder({
   ...NPM_PROJECT,
   '.npmrc': `${NPM_PROJECT['.npmrc']}@querent:registry=${registry.url}\n`,
-  'shop.ts': schema.code,
   'Filters.tsx': filters.code,
   'main.tsx': `
     import { createRoot } from 'react-dom/client'
