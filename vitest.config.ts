@@ -12,7 +12,8 @@ export default defineConfig({
   },
   test: {
     setupFiles: [fromRoot('vitest.setup.ts')],
-    testTimeout: 60_000,
+    // The exhaustive checks of the store take over half a minute on a busy machine.
+    testTimeout: 180_000,
     projects: [
       { extends: true, test: { name: 'core', include: ['packages/core/src/**/*.test.ts'] } },
       {

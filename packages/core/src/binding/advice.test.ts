@@ -17,8 +17,10 @@ it('says that the keys of an extension are an array', () => {
   expect(() => keep(defineSchema({ q: text() }), { keys: 'q' })).toThrow('keep: expected an array as keys')
 })
 
-it('names a misspelled history option', async () => {
+it('names a misspelled history option', () => {
   using printed = vi.spyOn(console, 'error').mockImplementation(() => {})
-  await createStore(memoryHistory()).update(set('page', 2), { history: 'pushState' })
+  const store = createStore(memoryHistory())
+  void store.update(set('page', 2), { history: 'pushState' })
+  store.dispose()
   expect(printed).toHaveBeenCalledWith(new TypeError('history: expected one of "push", "replace", got "pushState"'))
 })
