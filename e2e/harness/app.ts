@@ -90,7 +90,9 @@ export class App {
 
   /** Types into the debounced input. The write waits until another one takes it along. */
   async typeUnwritten(text: string): Promise<void> {
-    await this.page.getByLabel('Debounced').evaluate((input: HTMLInputElement, text) => {
+    // A router may keep a hidden page, with an input of its own.
+    const box = this.page.getByLabel('Debounced').filter({ visible: true })
+    await box.evaluate((input: HTMLInputElement, text) => {
       probe.debounce = 600_000
       input.focus()
       input.select()
