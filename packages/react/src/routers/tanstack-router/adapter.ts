@@ -3,7 +3,7 @@ import type { AnyRouter, RouterHistory } from '@tanstack/react-router'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { trackDownloads } from './downloads.ts'
 import { commit, parsedLocation, rawLocation } from './location.ts'
-import { asOpened } from './opened-query.ts'
+import { asOpened, restoreOpened } from './opened-query.ts'
 
 export interface TanStackAdapter extends RouterAdapter {
   /** The router's address, which moves as soon as a navigation starts. */
@@ -60,11 +60,8 @@ export function connect(router: AnyRouter): TanStackAdapter {
       return router.state.isLoading && !isOwn ? { ...address, phase: 'busy' } : address
     },
     subscribe(listener) {
+      if (!mountedIn.has(router)) restoreOpened(router)
       mountedIn.add(router)
-      // A reload will look for the query that the document was opened at.
-      if (rawLocation(router, history.location) === first && firstQuery !== first.search.slice(1)) {
-        commit(router, history.location, firstQuery, { replace: true, ignoreBlocker: true })
-      }
       const stopDownloads = downloads.subscribe(() => {
         // A link to another page has pushed an entry, at which it will not arrive.
         entry = last?.entry ?? entry

@@ -2,6 +2,7 @@
 import { from, set, setAll } from '@querent/core'
 import { redirect, useLoaderData, useRouter, useRouterState, useSearch, type AnyRouter } from '@tanstack/react-router'
 import * as fc from 'fast-check'
+import { lazy, Suspense, type ReactElement } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { useSearchParams } from '../../index.ts'
 import { parseSearch, stringifySearch } from './index.ts'
@@ -77,6 +78,26 @@ describe.each([
     })
     await eventually(app.router.url).toBe(`${base}/a?${query}${added}`)
     expect(new Set(app.renders['a']!.map(String))).toEqual(new Set([String(new URLSearchParams(query + added))]))
+  })
+
+  test('a link survives a rewrite that comes after the first render, as it does on hydration', async () => {
+    const url = '/app/a?sig=a%20b~c&flag'
+    vi.spyOn(performance, 'getEntriesByType').mockReturnValue([{ name: `http://localhost${url}` } as PerformanceEntry])
+    const app = await open(
+      (parts) => {
+        const element = tanstackRouter({ ...options, basepath: '/app' })(parts) as ReactElement<{ router: AnyRouter }>
+        // With its matches loaded, the router renders the provider before its own first effect.
+        const Loaded = lazy(() => element.props.router.load().then(() => ({ default: () => element })))
+        return (
+          <Suspense>
+            <Loaded />
+          </Suspense>
+        )
+      },
+      { url },
+    )
+    expect(await app.update(set('page', 2))).toEqual({ status: 'written' })
+    expect(app.router.url()).toBe(`${url}&page=2`)
   })
 
   test("a memory history takes nothing from the document's address", async () => {

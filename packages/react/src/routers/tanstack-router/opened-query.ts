@@ -1,4 +1,5 @@
 import type { AnyRouter } from '@tanstack/react-router'
+import { commit, rawLocation } from './location.ts'
 
 /**
  * Undoes in `query` what the router's codec did to the address that the document was opened at. With a base path, or a
@@ -25,4 +26,15 @@ export function asOpened(router: AnyRouter, query: string): string {
   return restored.some(Boolean)
     ? [...restored, ...query.split('&').filter((pair) => !isOnlyRecoded(pair))].join('&')
     : query
+}
+
+/**
+ * Puts that text back in the address, where a reload will look for it. Call it in an effect: when the router hydrates, it
+ * respells the address only after the first render.
+ */
+export function restoreOpened(router: AnyRouter): void {
+  const { location } = router.history
+  const query = rawLocation(router, location).search.slice(1)
+  const opened = asOpened(router, query)
+  if (opened !== query) commit(router, location, opened, { replace: true, ignoreBlocker: true })
 }
