@@ -100,9 +100,9 @@ const sequences = (length) =>
   length === 0 ? [[]] : sequences(length - 1).flatMap((steps) => STEPS.map((step) => [...steps, step]))
 
 describe.each(Object.keys(ADAPTERS))('the entries and the storage, on %s', (name) => {
-  it(`are the model's after every order of ${DEPTH} steps, with pauses and without`, async () => {
-    for (const steps of sequences(DEPTH)) {
-      for (const gap of [PAUSE, 0]) await compare(ADAPTERS[name], { lang: 'fr' }, steps, () => gap)
+  it.each(STEPS)(`are the model's after every ${DEPTH} steps from "%s", with pauses and without`, async (first) => {
+    for (const rest of sequences(DEPTH - 1)) {
+      for (const gap of [PAUSE, 0]) await compare(ADAPTERS[name], { lang: 'fr' }, [first, ...rest], () => gap)
     }
   })
 
