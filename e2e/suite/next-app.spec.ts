@@ -333,6 +333,30 @@ test('a debounced write that a push has hurried costs no request, and is rendere
   await app.expectOutput('loaded', '{"page":1,"c":["red"]}')
 })
 
+test('an earlier write that arrives between a hurried write and its push undoes neither', async ({ app, page }) => {
+  await app.open('/list')
+  await app.closeGate()
+  await app.set({ c: 'red' }, { shallow: false })
+  await app.untilHeld()
+  await app.startSetting({ q: 'boots' }, { debounce: 600_000 })
+  await page.evaluate(() => {
+    // As the hurried write is made, the server answers, and the timer for the push is late, as on a busy machine.
+    function answer() {
+      const onTime = setTimeout
+      Object.assign(window, { setTimeout: (run: () => void) => onTime(run, 500) })
+      queueMicrotask(() => Object.assign(window, { setTimeout: onTime }))
+      probe.gate.open()
+    }
+    navigation.addEventListener('currententrychange', answer, { once: true })
+  })
+  await app.set({ page: 2 }, { history: 'push' })
+  await app.expectAt('/list?c=red&q=boots&page=2')
+  await app.expectOutput('loaded', '{"page":2,"c":["red"]}')
+  await app.go(-1)
+  await app.expectAt('/list?c=red&q=boots')
+  await app.expectOutput('loaded', '{"page":1,"c":["red"]}')
+})
+
 test('a write that also refreshes keeps the fragment', async ({ app, page }) => {
   await app.open('/list?c=red&c=blue#top')
   await page.evaluate(() => probe.toggle('c', 'red', { shallow: false }))

@@ -97,8 +97,10 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
 
     // Next ignores Back to an entry without state, which a plain link to a fragment makes.
     if (mode === 'push' && !history.state) writeEntry(from, { unserved: true })
-    writeEntry(to, { mode, unserved, tell: !others && !unserved })
-    // Another write follows an interim one at once, and leaves its entry for Back to render.
+    // Another write follows an interim one, and leaves its entry for Back to render. A load of ours must not arrive in
+    // between, as Next would put that load's query back.
+    const discardsOwn = !!interim && !!state.loading?.own
+    writeEntry(to, { mode, unserved, tell: !others && (!unserved || discardsOwn) })
     if (unserved && !others && !interim) serve(scroll)
     else if (scroll) scrollTo(0, 0)
   }
