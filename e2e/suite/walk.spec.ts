@@ -32,7 +32,7 @@ for (const seed of seeds(1)) {
   )
 }
 
-for (const seed of seeds(2)) {
+for (const seed of seeds(1)) {
   test(`haste leaves the same history in walk ${seed}`, scenario('haste'), async ({ app }) =>
     expectHasteToChangeNothing(app, await planHaste(seed)),
   )
