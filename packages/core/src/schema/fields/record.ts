@@ -104,8 +104,8 @@ function isRecord(value: unknown): value is object {
 }
 
 /** With no prototype, `__proto__` and `constructor` are keys like any other. */
-function toMembers<T>(pieces: readonly (readonly [string, T])[]): Members<T> {
+function toMembers<T>(pairs: readonly (readonly [string, T])[]): Members<T> {
   const members: Record<string, T> = Object.create(null)
-  for (const [key, value] of pieces) members[key] = value
+  for (const [key, value] of pairs) members[key] = value
   return Object.freeze(members)
 }
