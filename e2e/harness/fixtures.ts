@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test'
 import { App } from './app.ts'
+import { isInSample } from './sample.ts'
 import { PARTLY_CHECKED, scenarioOf } from './scenarios.ts'
 import { Tab } from './tab.ts'
 import { markOf, type Target } from './target.ts'
@@ -57,6 +58,7 @@ export const test = base.extend<Fixtures, SuiteOptions & { tab: Tab }>({
         info.annotations.push(mark)
         info.skip(mark.type !== 'cannot' || !PARTLY_CHECKED.includes(scenario), mark.description)
       }
+      info.skip(!isInSample(target, browserName, info), 'It is in another sample.')
       await use(!!mark)
     },
     { auto: true },

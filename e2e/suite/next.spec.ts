@@ -1,11 +1,12 @@
 import { expect } from '@playwright/test'
 import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
+import { ALWAYS } from '../harness/sample.ts'
 import { addressOf, type Target } from '../harness/target.ts'
 
 const isAppRouter = ({ name }: Target): boolean => name.startsWith('next-app')
 
-test('the app runs the version of Next.js that its target names', async ({ app, page, target }) => {
+test('the app runs the version of Next.js that its target names', ALWAYS, async ({ app, page, target }) => {
   await app.open('/list')
   const [expected] = /[\d.]+$/.exec(target.name) ?? ['16']
   expect(await page.evaluate('next.version')).toMatch(new RegExp(`^${expected}\\.`))

@@ -1,10 +1,11 @@
 import { expect } from '@playwright/test'
 import { eventually } from '../harness/app.ts'
 import { test } from '../harness/fixtures.ts'
+import { ALWAYS } from '../harness/sample.ts'
 import { expectStore, testStoreAcrossPages } from './vue-stores.ts'
 import { testKeyedTabs } from './vue-tabs.ts'
 
-test('the app runs on the versions that its target names', async ({ app, page, target }) => {
+test('the app runs on the versions that its target names', ALWAYS, async ({ app, page, target }) => {
   await app.open('/list')
   const versions = await page.evaluate(() => ({ ...Object(window).useNuxtApp().versions }))
   expect(versions).toEqual(

@@ -1,9 +1,10 @@
 import { expect } from '@playwright/test'
 import { test } from '../harness/fixtures.ts'
+import { ALWAYS } from '../harness/sample.ts'
 import { testStoreAcrossPages } from './vue-stores.ts'
 import { testKeyedTabs } from './vue-tabs.ts'
 
-test('the app runs on the versions that its target names', async ({ app, page, target }) => {
+test('the app runs on the versions that its target names', ALWAYS, async ({ app, page, target }) => {
   await app.open('/list')
   const [vue, hasClearRoutes] = await page.evaluate(() => {
     const { version, config } = Object(document.getElementById('root')).__vue_app__
