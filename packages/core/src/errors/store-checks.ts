@@ -17,17 +17,19 @@ export function inBrowser(type: string): void {
   throw new Error('browserHistory, hashHistory: expected a window, got none. On a server, use memoryHistory(url)')
 }
 
-/** Not thrown, since the number may come from a user's settings, and the update is better made than lost. */
-export function notADebounce(): void {
-  console.error(
-    new TypeError('debounce: expected milliseconds, got NaN. Pass a number; this update is written at once'),
-  )
-}
-
-/** Not thrown, since some routers take any other word for a replace. */
-export function historyOption({ history }: { readonly history: string }): void {
-  if (history === 'push' || history === 'replace') return
-  console.error(new TypeError(mismatch('history', anyOf(['push', 'replace']), history)))
+/**
+ * Not thrown, since the update is better made than lost: the number may come from a user's settings, and some routers
+ * take any other word for a replace.
+ */
+export function writeOptions({ history, debounce }: { readonly history: string; readonly debounce: number }): void {
+  if (history !== 'push' && history !== 'replace') {
+    console.error(new TypeError(mismatch('history', anyOf(['push', 'replace']), history)))
+  }
+  if (Number.isNaN(debounce)) {
+    console.error(
+      new TypeError('debounce: expected milliseconds, got NaN. Pass a number; this update is written at once'),
+    )
+  }
 }
 
 /** Adds what to do next to an error that production has too. */

@@ -22,9 +22,9 @@ export function resolveOptions(
   store: WriteOptions,
 ): ResolvedOptions {
   const options = withDefaults(withDefaults(chooseOptions(call, asked), store), DEFAULT_OPTIONS) as ResolvedOptions
-  check('historyOption', options)
-  if (Number.isNaN(options.debounce)) check('notADebounce')
-  return { ...options, debounce: Math.max(options.debounce, 0) || 0, closes: asked.some((key) => key?.closes) }
+  const { history, debounce } = options
+  if (history !== 'replace' || debounce !== 0) check('writeOptions', options)
+  return { ...options, debounce: Math.max(debounce, 0) || 0, closes: asked.some((key) => key?.closes) }
 }
 
 /** `options` over `defaults`. An option that is `undefined` is one that was not given. */

@@ -5,6 +5,7 @@ import type { AddressSeen } from './events.ts'
 import { isGoingBack, noteDropped } from './going-back.ts'
 import { PATIENCE } from './holding.ts'
 import type { Draft } from './state.ts'
+import { runPostponed } from './updates.ts'
 import { waitUntil } from './writes.ts'
 
 export function addressSeen(state: Draft, { address, caused }: AddressSeen): void {
@@ -30,4 +31,6 @@ export function addressSeen(state: Draft, { address, caused }: AddressSeen): voi
   else if (started) state.otherNavigation = { id: ++state.lastId, startedAt: now, baseline: state.value }
   // The wait for an unsure navigation counts from when it turns so, as when a slow loader redirects to another site.
   else if (otherNavigation && !isUnsure(before)) state.otherNavigation = { ...otherNavigation, startedAt: now }
+
+  if (before.phase === 'unknown') runPostponed(state)
 }

@@ -11,7 +11,7 @@ export function snapshotOf(state: State): Snapshot {
     settled: settled === value ? undefined : settled,
     path: address.path,
     ready: address.phase !== 'unknown',
-    pending: !!(write || waiting.some(({ run }) => run) || address.loading) || !equals(value, query),
+    pending: !!(write || address.loading) || !equals(value, query) || waiting.some(({ run }) => run),
   }
 }
 

@@ -5,7 +5,7 @@ import { resolveRendered } from './rendering.ts'
 import { cancel, fail } from './results.ts'
 import type { Draft, State } from './state.ts'
 import { setTimer } from './timer.ts'
-import { postpone, runPostponed, updated } from './updates.ts'
+import { postpone, updated } from './updates.ts'
 import { endIfSilent, sendIfDue, writeEnded } from './writes.ts'
 
 export type Step = typeof step
@@ -15,7 +15,6 @@ export function step(before: State, event: Event, now: number): readonly [State,
   const state: Draft = { ...before, now, effects: [] }
   handle(state, event)
   // Any event may set off these.
-  runPostponed(state)
   noteHolding(state)
   resolveRendered(state)
   setTimer(state)

@@ -19,8 +19,10 @@ export function canRun({ address, disposed }: State): boolean {
 /** Queues an update that cannot run yet. Until it runs, it counts as one that changes nothing. */
 export function postpone(state: Draft, { run, resolvers }: Postponed): void {
   updated(state, { value: state.value, options: DEFAULT_OPTIONS, resolvers, run })
+  runPostponed(state)
 }
 
+/** Runs the postponed updates, if they can run now. */
 export function runPostponed(state: Draft): void {
   if (!canRun(state)) return
   state.waiting = state.waiting.filter(({ run, resolvers }) => {
