@@ -1,10 +1,19 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test'
+import { isInShopSample } from '../../../e2e/harness/sample.ts'
 import type { Product } from '../shared/product.ts'
 
 export { expect }
 
 /** A test that fails on any uncaught error, console error or console warning, in any of its tabs. */
-export const test = base.extend<{ quietConsole: void }>({
+export const test = base.extend<{ sample: void; quietConsole: void }>({
+  sample: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, run, info) => {
+      info.skip(!isInShopSample(info), 'It is in another sample.')
+      await run()
+    },
+    { auto: true },
+  ],
   quietConsole: [
     async ({ context }, run) => {
       const complaints: string[] = []
