@@ -100,6 +100,11 @@ describe.each(['as listed', 'reversed'])('keep and remember of one name, %s', (o
     const { go } = openWith('/other', remember(board, { storage: () => sessionStorage }), 'q=a')
     expect(await go('push', '/list')).toBe('/list?period=7d')
   })
+
+  it('let no empty memory hide another of the same keys', async () => {
+    const { go } = openWith('/other', remember(board, { storage: () => sessionStorage }), 'q=a')
+    expect(await go('push', '/list')).toBe('/list?q=a')
+  })
 })
 
 describe('what extensions add', () => {

@@ -28,7 +28,7 @@ export function createGroup<State>(
   const owns: NameTest = (name) => keys.includes(keyOf(name) as keyof State & string)
 
   // Prefer pairs that read as the default, which a blank `text` does not. Then prefer `page=1` to a blank such as `q=`.
-  const flaws = (pairs: SearchParams): number => schema.canonical(pairs).size * 2 + Number(`${pairs}`.endsWith('='))
+  const flaws = (pairs: SearchParams): number => schema.canonical(pairs).size + Number(`${pairs}`.endsWith('='))
   const slots = createSlots(schema['~fields'] ?? {})
   const unset = keys
     .map((key) => {

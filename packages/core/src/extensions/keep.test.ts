@@ -37,6 +37,8 @@ describe('keep', () => {
     ['a.b', 'a.b=4'],
     ['f[*][*]', 'f[x][y]=6'],
     ['a*a', ''],
+    ['utm', ''],
+    ['f[*][*z]', ''],
   ])('takes * in %s for any text, and nothing else', async (name, carried) => {
     const { go } = open('/a?utm_=1&utm_a=2&xutm_a=3&a.b=4&axb=5&f[x][y]=6&f[x]=7&a=8', [keep(name)])
     expect(await go('push', '/b')).toBe(carried ? `/b?${carried}` : '/b')

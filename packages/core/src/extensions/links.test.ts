@@ -50,6 +50,11 @@ describe('a link to a page with remember', () => {
     ]).toEqual(['/list?item=7', '/list?page=1', '/list?page=1', '/list?item=7&page=1'])
   })
 
+  it("spells a range for a hook whose schema has one of the range's names", () => {
+    const prices = s.defineSchema({ price: s.range(s.integer(), { names: ['min', 'max'] }) })
+    expect(hrefAt('/list', [remember(prices)], s.defineSchema({ max: s.integer() }))({})).toBe('/list?min=&max=')
+  })
+
   it('spells one where a server does not know the path, and does not ask about a path that it has not got', () => {
     const href = hrefAt('/[page]?page=2', [onList({ path: (path) => path === '/list' })], shop, { ready: false })
     expect([href({ page: 1 }), href({}, 'next'), href({}, '/other')]).toEqual(['?page=1', 'next?page=1', '/other'])

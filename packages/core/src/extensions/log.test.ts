@@ -145,6 +145,13 @@ it('logs a wait for another write, and none for an update that undoes the last',
   ])
 })
 
+it('logs no wait for an update that is too long', async () => {
+  const lines = []
+  const { store } = open('/list', [log((line) => lines.push(line))], undefined, { maxLength: 2 })
+  await statuses(store.update(set('q', 'a'), { debounce: 300 }))
+  expect(lines.slice(1)).toEqual([`querent: ${UPDATE}`, expect.stringMatching(/^querent: failed: RangeError/)])
+})
+
 it('logs a wait for the pace', async () => {
   const lines = await linesOf(async ({ store }) => {
     for (let n = 0; n < 60; n++) {

@@ -120,6 +120,12 @@ describe('remember', () => {
     ).toBe('q=a')
   })
 
+  it('knows a page whose path has a stray %', async () => {
+    const { store, onError } = open('/sale-50%', [remember(shop)])
+    await store.update(shop.set({ q: 'a' }))
+    expect([{ ...localStorage }, onError.mock.calls]).toEqual([{ 'querent:/sale-50%': 'q=a' }, []])
+  })
+
   it('reruns loaders if the schema has a restored key do so', async () => {
     const served = defineSchema({ q: text() }, { writes: { q: { shallow: false, history: 'push', debounce: 300 } } })
     localStorage.setItem(ITEM, 'q=a')
@@ -244,6 +250,12 @@ describe('remember, when the user leaves within a debounce', () => {
     expect(await go('push', '/b')).toBe('/b?q=a')
     void store.update(shop.set({ q: 'b' }), DEBOUNCED)
     expect(await go('push', '/c')).toBe('/c?q=c')
+  })
+
+  it('takes nothing along between two pages that it does not remember', async () => {
+    const { store, go } = open('/a', [onList()])
+    void store.update(shop.set({ q: 'a' }), DEBOUNCED)
+    expect([await go('push', '/b'), localStorage.length]).toEqual(['/b', 0])
   })
 
   it("saves nothing of a colleague's link if the change was to another name", async () => {
