@@ -90,6 +90,18 @@ describe.each(['as listed', 'reversed'])('keep and remember of one name, %s', (o
     }
   })
 
+  it('leave out a name that was carried to a page, and removed there', async () => {
+    const { go, store } = openWith('/other?project=old', keep('project'))
+    await go('push', '/third')
+    await store.update(deleteAll('project'))
+    expect(await go('push', '/list')).toBe('/list?q=a')
+  })
+
+  it('restore a name that was only left behind on a page which it is not carried to', async () => {
+    const { go } = openWith('/other?project=new', keep(board, { keys: ['project'], path: '/list' }))
+    expect([await go('push', '/third'), await go('push', '/list')]).toEqual(['/third', '/list?project=old&q=a'])
+  })
+
   it('mix no kept group with remembered keys of it', async () => {
     const { go } = openWith('/other?period=7d', keep(board, { keys: ['period', 'days'] }), 'q=a&from=1&to=2')
     expect(await go('push', '/list')).toBe('/list?period=7d&q=a')
@@ -126,6 +138,30 @@ describe('what extensions add', () => {
     await wait()
     void store.update(set('q', 'a'), { debounce: 300 })
     expect(`${store.getSnapshot().settled}`).toBe('lang=fr')
+  })
+
+  it("is no longer settled once it is refused, although the user's next update still waits", async () => {
+    const { store, history } = open('/?lang=fr', [keep('lang')], [{ kind: 'refuse', delay: 10 }])
+    history.push('/b')
+    await wait()
+    void store.update(set('q', 'a'), { debounce: 300 })
+    await wait(10)
+    expect([`${store.getSnapshot().settled}`, `${store.get()}`]).toEqual(['', 'q=a'])
+  })
+
+  it('is not brought back by an update that changes nothing', async () => {
+    const { store, history, go } = open('/?lang=fr', [keep('lang')])
+    await go('push', '/b')
+    void store.update([], { debounce: 300 })
+    history.replace('?ref=1')
+    expect(`${store.getSnapshot().settled ?? store.get()}`).toBe('ref=1')
+  })
+
+  it('reruns loaders if one of several extensions asks for that', async () => {
+    const served = defineSchema({ team: text() }, { writes: { team: { shallow: false } } })
+    const { go, writes } = open('/?lang=fr&team=1', [keep('lang'), keep(served)])
+    await go('push', '/b')
+    expect(writes).toMatchObject([{ query: 'lang=fr&team=1', shallow: false }])
   })
 
   it('reruns no loader for an extension that adds nothing', async () => {

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { createHref } from '../binding/index.ts'
 import { clear, deleteAll, fromUrl, set, toggle } from '../params/index.ts'
 import * as s from '../schema/index.ts'
@@ -77,6 +77,11 @@ describe('a link to a page with remember', () => {
     expect(hrefAt('/other?page=2', [keep('page'), onList({ keys: ['page'] })], shop)({}, '/list')).toBe('/list?page=2')
   })
 
+  it('spells a default once if keep spells it too', () => {
+    const extensions = [keep('page'), onList({ keys: ['page'] })]
+    expect(hrefAt('/other?page=2', extensions, shop)({ page: 1 }, '/list')).toBe('/list?page=1')
+  })
+
   it('spells a kept default beside its own', () => {
     expect(hrefAt('/other?status=open', [keep('status'), onList()], shop)({ status: null }, '/list')).toBe(
       '/list?page=1&status=',
@@ -148,6 +153,11 @@ describe('a link to another page, with keep', () => {
     const extensions = [keep('lang', 'locale', 'from', 'to', 'team')]
     const link = hrefAt(`/a?${query}`, extensions, prefs)(change, '/home')
     expect([link, await open(`/a?${query}`, extensions).go('push', link)]).toEqual([`/home?${expected}`, link])
+  })
+
+  it('runs its change only once if there is nothing to carry', () => {
+    const change = vi.fn(set('page', 2))
+    expect([hrefAt('/a', [keep('lang')])(change, '/home'), change.mock.calls.length]).toEqual(['/home?page=2', 1])
   })
 
   it('spells a blank where the hook has no schema', () => {

@@ -210,6 +210,15 @@ describe('remember, as a document loads', () => {
     expect(`${open('/list', [onList()]).store.get()}`).toBe('q=a')
   })
 
+  it('by a reload, restores in neither of two stores that open together', () => {
+    localStorage.setItem(ITEM, 'q=a')
+    loadDocumentBy('reload')
+    expect([open('/list', [onList()]), open('/list', [onList()])].map(({ store }) => `${store.get()}`)).toEqual([
+      '',
+      '',
+    ])
+  })
+
   it('works where the browser does not say how', () => {
     localStorage.setItem(ITEM, 'q=a')
     vi.stubGlobal('performance', { now: () => 0 })

@@ -58,6 +58,15 @@ it('counts the 2 s across navigations that take over from each other', async () 
   expect(await result).toEqual([HELD, 2000])
 })
 
+it('does not count the time that an update spent in a write which is made again', async () => {
+  const { store, router } = setUp('/p', [{ kind: 'accept', delay: 60_000 }, { kind: 'accept' }])
+  const result = store.update(set('a', 1))
+  await wait(3000)
+  router.navigate('busy', () => {}, 10)
+  await vi.runAllTimersAsync()
+  expect(await result).toEqual({ status: 'written' })
+})
+
 it('does not count the time that an update waits for its debounce', async () => {
   const { store, router } = setUp('/p')
   router.navigate('busy', () => {}, 4000)

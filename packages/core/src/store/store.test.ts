@@ -252,6 +252,12 @@ describe('maxLength', () => {
     ])
   })
 
+  it('counts the pairs as the address spells them', async () => {
+    const { store, history } = setUp('/p?a=%78%78%78', undefined, { maxLength: 15 })
+    const results = [store.update(set('b', 1)), store.update(set('c', 1))]
+    expect([await statuses(...results), history.url]).toEqual([['written', 'failed'], '/p?a=%78%78%78&b=1'])
+  })
+
   it("fails a write that someone else's replace has made too long", async () => {
     const { store, history } = setUp('/p', undefined, { maxLength: 7 })
     const result = store.update(set('a', 1))

@@ -11,7 +11,7 @@ export function planLink(options: StoreOptions, request: LinkRequest): SearchPar
   const isKnown = address && (page.path || address.startsWith('/'))
   const path = isKnown ? new URL(address, `app://host/${page.path.slice(1)}`).pathname : page.path
   const carried = ask(options, ({ carry }) => carry?.({ path, link: start, left: page }))
-  const arrived = address === undefined ? start : withAdditions(start, carried)
+  const arrived = withAdditions(start, carried)
   // `href([], address)` is a plain link, such as a menu's, which extensions may fill in like any other.
   if (address && Array.isArray(change) && change.length === 0) return arrived
 
