@@ -149,6 +149,16 @@ describe('what extensions add', () => {
     expect([`${store.getSnapshot().settled}`, `${store.get()}`]).toEqual(['', 'q=a'])
   })
 
+  it('stays the same settled object while it is being written', async () => {
+    const { store, history } = open('/?lang=fr', [keep('lang')], [SLOW])
+    history.push('/b?ref=1')
+    void store.update(set('q', 'a'))
+    const { settled } = store.getSnapshot()
+    await wait(10)
+    expect(`${settled}`).toBe('ref=1&lang=fr')
+    expect(store.getSnapshot().settled).toBe(settled)
+  })
+
   it('is not brought back by an update that changes nothing', async () => {
     const { store, history, go } = open('/?lang=fr', [keep('lang')])
     await go('push', '/b')

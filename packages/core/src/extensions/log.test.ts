@@ -147,9 +147,10 @@ it('logs a wait for another write, and none for an update that undoes the last',
 
 it('logs no wait for an update that is too long', async () => {
   const lines = []
-  const { store } = open('/list', [log((line) => lines.push(line))], undefined, { maxLength: 2 })
+  const { store, router } = open('/list', [log((line) => lines.push(line))], undefined, { maxLength: 2 })
+  router.setPhase('busy')
   await statuses(store.update(set('q', 'a'), { debounce: 300 }))
-  expect(lines.slice(1)).toEqual([`querent: ${UPDATE}`, expect.stringMatching(/^querent: failed: RangeError/)])
+  expect(lines.slice(2)).toEqual([`querent: ${UPDATE}`, expect.stringMatching(/^querent: failed: RangeError/)])
 })
 
 it('logs a wait for the pace', async () => {
