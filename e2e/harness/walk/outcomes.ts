@@ -60,8 +60,20 @@ export function outcomes(start: string, deeds: readonly Deed[]): string[] {
   // Each router has its own rules for a post and a navigation that overlap.
   const postRaces = moves.length > 1 && moves.some((move) => move.type === 'post')
   const isRace = postRaces || deeds.slice(0, -1).some((deed) => deed.type === 'visit' && deed.mayLinger)
-  const routes = isRace ? deeds.filter(isWrite).reduce(perhaps, places) : follow(start, deeds, places)
+  const routes = isRace
+    ? deeds.filter(isWrite).reduce(perhaps, endsOfRace(moves, places))
+    : follow(start, deeds, places)
   return [...new Set(withAdditions(routes, start, deeds).map(normalize))]
+}
+
+/**
+ * A link that follows only posts which lead nowhere must arrive. If the start were accepted too, a page that is idle
+ * just before the link arrives would pass for being at rest.
+ */
+function endsOfRace(moves: readonly (Visit | Post)[], places: string[]): string[] {
+  const last = moves.at(-1)
+  const isSoleLink = last?.type === 'visit' && !last.traverses && moves.slice(0, -1).every(({ to }) => !to)
+  return isSoleLink ? [last.to] : places
 }
 
 const KEPT: Write = { type: 'write', name: 'lang', values: ['fr'] }
