@@ -1,11 +1,16 @@
 import { describe, expect, it } from 'vitest'
 import { set } from '../../params/index.ts'
 import { step } from './step.ts'
-import { flood, see, update } from './testing/events.ts'
+import { see, start, update } from './testing/events.ts'
 
 const change = set('other', 1)
 const nothing = (params) => params
 const sizesOf = ({ waiting }) => waiting.map(({ resolvers }) => resolvers.length)
+
+/** The state after so many updates in one tick. */
+function flood(count) {
+  return Array.from({ length: count }, (_, n) => set('n', n)).reduce((state, next) => update(state, next), start())
+}
 
 describe('in a flood of updates', () => {
   it('the first are kept one by one, and the rest by the hundred', () => {
@@ -22,7 +27,7 @@ describe('in a flood of updates', () => {
   })
 
   it('one stays apart if it is postponed', () => {
-    const unknown = see(flood(0), { phase: 'unknown' })
+    const unknown = see(start(), { phase: 'unknown' })
     const postpone = (state) => step(state, { type: 'postponed', run: () => {}, resolvers: [() => {}] }, 0)[0]
     expect(sizesOf(Array(60).fill().reduce(postpone, unknown))).toEqual(Array(60).fill(1))
   })
