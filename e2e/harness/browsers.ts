@@ -35,6 +35,8 @@ export const firefox: BrowserOptions = {
     firefoxUserPrefs: {
       // The preferences recommended for automation lift the limit on history calls.
       'remote.prefs.recommended': false,
+      // A fifth of the default. The driver is slow to report each call, and the flood's control makes them all.
+      'dom.navigation.navigationRateLimit.count': 200,
       'app.normandy.enabled': false,
       'app.update.disabledForTesting': true,
       'browser.region.network.url': '',
