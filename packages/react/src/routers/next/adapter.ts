@@ -2,7 +2,15 @@ import { browserHistory, type Adapter, type Address, type Navigation } from '@qu
 import type { TransitionHold } from '../../use-deferred-unless-held.ts'
 import type { RouterAdapter } from '../adapter-provider.tsx'
 import { isConfusable, visitOf } from './confusion.ts'
-import { isRenderedBare, isUnserved, mendEntry, unmarkFirstEntry, writeEntry } from './entry.ts'
+import {
+  isRenderedBare,
+  isUnserved,
+  mendEntry,
+  restoreEntry,
+  unmarkFirstEntry,
+  writeEntry,
+  type Entry,
+} from './entry.ts'
 import { announcing, listenFirst, watchHistory, watchPrevented, type AppRouter } from './navigations.ts'
 import { watchServerActions } from './server-actions.ts'
 import {
@@ -12,6 +20,7 @@ import {
   carried,
   INITIAL,
   isOverdue,
+  isOvertaken,
   isSuspended,
   loadBegun,
   loadsDropped,
@@ -26,6 +35,7 @@ import {
   visited,
   writeWithheld,
   type Loading,
+  type Marker,
   type State,
 } from './state.ts'
 
@@ -38,8 +48,8 @@ export interface AppRouterAdapter extends RouterAdapter {
   readonly hasTraversed: () => boolean
   /** React is about to commit this address of Next's. */
   readonly prepare: (next: Address) => void
-  /** Next has put it in the address bar. */
-  readonly show: (shown: Address) => void
+  /** Next has put it in the address bar. React has rendered it together with this marker. */
+  readonly show: (shown: Address, marker: Marker) => void
   /** React has committed our marker of this number, and a value that is new when Next's route is. */
   readonly commit: (marker: number, route: unknown) => void
 }
@@ -62,22 +72,24 @@ let sharedAddressBar: Adapter | undefined
 /**
  * Makes the adapter for Next's app router. A write goes straight to the address bar and not through Next, because an
  * async action that awaits the write would block Next's navigation. Next discards what it is loading when it hears of a
- * write, so it is told only once it is loading nothing for anyone else. `beginMarker` starts a transition, whose number
- * comes back through `commit`.
+ * write, so it is told only once it is loading nothing for anyone else. `beginMarker` starts a transition, whose marker
+ * comes back through `show` and `commit`.
  */
-export function connect(router: AppRouter, beginMarker: (marker: number) => void): AppRouterAdapter {
+export function connect(router: AppRouter, beginMarker: (marker: Marker) => void): AppRouterAdapter {
   const addressBar = (sharedAddressBar ??= browserHistory())
   const listeners = new Set<() => void>()
   const notify = (): void => listeners.forEach((listener) => listener())
 
   let state = INITIAL
   /** The address bar right before React's last commit, in which Next may have changed it. */
-  let before = { ...addressBar.read(), state: history.state as unknown }
+  let before: Entry = { ...addressBar.read(), state: history.state }
   /** Runs while Next is behind the address bar, and it is too early to tell it. */
   let timer: ReturnType<typeof setTimeout> | undefined
 
+  const isSameEntry = ({ path, entry }: Address): boolean => path === before.path && entry === before.entry
+
   function moveTo(next: State): void {
-    if (next.begun !== state.begun) beginMarker(next.begun)
+    if (next.begun !== state.begun) beginMarker(next)
     // Only while something is loading: this listener keeps a page out of Firefox's back/forward cache.
     window[next.loading ? 'addEventListener' : 'removeEventListener']('beforeunload', onUnload)
     state = next
@@ -94,13 +106,16 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     const unserved = !(interim?.shallow ?? shallow) || isUnserved() || !!state.needsRefresh
     moveTo(visited(state, visitOf(path, from, unserved), visitOf(path, to, unserved)))
     if (others) moveTo(writeWithheld(state, { from, to, unserved, since: performance.now() }, baseline))
+    else moveTo({ ...state, writes: state.writes + 1 })
 
     // Next ignores Back to an entry without state, which a plain link to a fragment makes.
     if (mode === 'push' && !history.state) writeEntry(from, { unserved: true })
     // Another write follows an interim one, and leaves its entry for Back to render. A load of ours must not arrive in
     // between, as Next would put that load's query back.
     const discardsOwn = !!interim && !!state.loading?.own
-    writeEntry(to, { mode, unserved, tell: !others && (!unserved || discardsOwn) })
+    const tell = !others && (!unserved || discardsOwn)
+    writeEntry(to, { mode, unserved, tell })
+    if (tell) beginMarker(state)
     if (unserved && !others && !interim) serve(scroll)
     else if (scroll) scrollTo(0, 0)
   }
@@ -139,7 +154,7 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
     const { untold } = state
     const now = addressBar.read()
     moveTo(rested(state))
-    if (own && !link && now.path === before.path && now.entry === before.entry) mendEntry(before)
+    if (own && !link && isSameEntry(now)) mendEntry(before)
     // A page that has called `redirect` navigates again in an effect, and our writes are to go on top of that.
     if (link && now.path === before.path && now.query !== before.query) onOthersStart(link.href)
 
@@ -237,7 +252,11 @@ export function connect(router: AppRouter, beginMarker: (marker: number) => void
       if (untold && arrives && loading?.link?.entry === before.entry) writeEntry(untold.baseline, {})
       moveTo(pageComing(state, next))
     },
-    show: (shown) => moveTo(pageShown(state, shown, addressBar.read())),
+    show(shown, marker) {
+      const now = addressBar.read()
+      if (isOvertaken(state, marker) && isSameEntry(now)) restoreEntry(before, now)
+      moveTo(pageShown(state, shown, now))
+    },
     commit(marker, route) {
       moveTo(markerCommitted(state, marker, route))
       if (state.loading && !isSuspended(state)) catchUp(state.loading)

@@ -44,8 +44,19 @@ export function writeEntry(query: string, { mode = 'replace', tell, unserved }: 
   history[`${mode}State`]({ ...history.state, ...(unserved && { [UNSERVED]: true }), __NA: !tell }, '', url)
 }
 
+/** The address bar, with its entry's state. */
+export interface Entry extends Address {
+  readonly state: Readonly<Record<string, unknown>> | null
+}
+
+/** Undoes a commit in which Next has changed the entry's query, or taken the entry for rendered. */
+export function restoreEntry(before: Entry, now: Address): void {
+  if (now.query === before.query && isUnserved() === !!before.state?.[UNSERVED]) return
+  history.replaceState({ ...before.state, __NA: true }, '', withQuery(location.href, before.query))
+}
+
 /** Undoes what a navigation does beside rendering: it drops the app's own state, and in 16.2 repeats the fragment. */
-export function mendEntry({ state, fragment = '' }: Address & { readonly state: unknown }): void {
+export function mendEntry({ state, fragment = '' }: Entry): void {
   const lost = Object.entries(state ?? {}).filter(([key]) => key !== UNSERVED && !(key in history.state))
   const moved = location.hash !== fragment
   if (lost.length === 0 && !moved) return

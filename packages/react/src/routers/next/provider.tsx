@@ -9,6 +9,7 @@ import { AdapterProvider, type RouterAdapter, type RouterProviderProps } from '.
 import { connect } from './adapter.ts'
 import { BeforeCommit } from './before-commit.ts'
 import { RequestQuery } from './request-query.tsx'
+import { INITIAL, type Marker } from './state.ts'
 
 const ON_SERVER: RouterAdapter = { read: (shown) => shown, write() {}, subscribe: () => () => {} }
 
@@ -43,10 +44,10 @@ function BrowserProvider(props: RouterProviderProps): ReactElement {
   // Next makes this object anew for each route that it commits, even at the same URL.
   const route = useParams()
 
-  const [marker, setMarker] = useState(0)
+  const [marker, setMarker] = useState<Marker>(INITIAL)
   const [adapter] = useState(() => connect(router, (next) => startTransition(() => setMarker(next))))
-  useInsertionEffect(() => adapter.show(address))
-  useLayoutEffect(() => adapter.commit(marker, route), [adapter, marker, route])
+  useInsertionEffect(() => adapter.show(address, marker))
+  useLayoutEffect(() => adapter.commit(marker.begun, route), [adapter, marker.begun, route])
 
   // `useRouter` may give a copy, so only its context can make every caller's router announce itself.
   return (

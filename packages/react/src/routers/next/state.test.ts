@@ -8,6 +8,7 @@ import {
   carried,
   INITIAL,
   isOverdue,
+  isOvertaken,
   isSuspended,
   loadBegun,
   markerCommitted,
@@ -98,6 +99,19 @@ describe('a load', () => {
     const state = unloadAsked(withheld(othersBegun(onList, 'q=a', link), 'q=a', 'q=b'))
     expect(state).toMatchObject({ loading: undefined, untold: undefined, unloading: true, unloadedFor: link.href })
     expect(othersBegun(state, 'q=b').unloading).toBe(false)
+  })
+})
+
+describe('a commit', () => {
+  const written = { ...onList, writes: 1 }
+
+  it('is overtaken by a write that came after its marker', () => {
+    expect(isOvertaken(written, onList)).toBe(true)
+    expect(isOvertaken(written, written)).toBe(false)
+  })
+
+  it('is left alone if it may be that of a link', () => {
+    expect(isOvertaken(othersBegun(written, 'q=a', link), onList)).toBe(false)
   })
 })
 

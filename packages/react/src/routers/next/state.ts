@@ -58,6 +58,8 @@ export interface State {
    */
   readonly begun: number
   readonly committed: number
+  /** How many writes there have been, without those that were withheld. */
+  readonly writes: number
   readonly untold?: Untold | undefined
   /** Whether Next has asked for another document. If that is a download, it commits nothing until it is given a URL. */
   readonly unloading?: boolean
@@ -71,7 +73,10 @@ export interface State {
   readonly visits: readonly Visit[]
 }
 
-export const INITIAL: State = { begun: 0, committed: 0, visits: [] }
+/** What a transition of ours carries to its commit: the counts at the time when it began. */
+export type Marker = Pick<State, 'begun' | 'writes'>
+
+export const INITIAL: State = { begun: 0, committed: 0, writes: 0, visits: [] }
 
 const MOST_VISITS = 400
 
@@ -171,6 +176,11 @@ const actionsOf = (state: State): readonly unknown[] => state.loading?.actions ?
 /** Whether one of Next's transitions may be suspended. */
 export function isSuspended(state: State): boolean {
   return state.committed !== state.begun || actionsOf(state).length > 0
+}
+
+/** Whether a commit was rendered before Next heard of our last write. React finishes a render that it has begun. */
+export function isOvertaken({ writes, loading }: State, marker: Marker): boolean {
+  return marker.writes !== writes && !loading?.link
 }
 
 /** The milliseconds after which a write waits for no further server action. Actions that poll would never end. */
