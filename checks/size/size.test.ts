@@ -11,7 +11,7 @@ it.each([
   ['typed Vue composable', 13900],
   ['typed React hook, React Router', 15600],
   ['typed React hook, TanStack Router', 15150],
-  ['typed React hook, Next.js app router', 17200],
+  ['typed React hook, Next.js app router', 17225],
   ['typed React hook, Next.js pages router', 14950],
   ['typed Vue composable, Vue Router', 15350],
   ['typed React hook, `useSettledSearchParams`', 13475],

@@ -106,6 +106,22 @@ for (const shallow of [true, false]) {
   })
 }
 
+test('pending ends with the result of a write, while actions that began after it poll on', async ({ app, page }) => {
+  const poller = page.getByRole('button', { name: 'Poll' })
+  await app.open('/action')
+  await app.closeGate()
+  await app.set({ page: 2 }, { shallow: false })
+  await app.untilHeld()
+  await poller.click()
+  await app.openGate()
+  await eventually(async () => Number(await poller.getAttribute('data-answers'))).toBeGreaterThan(5)
+
+  // Under such polling, Next 14 and 15 may never show the result, nor that of their own `router.replace`.
+  const isShown = async () => (await app.output('loaded').textContent()) === '{"page":2,"c":[]}'
+  const isPending = async () => (await page.locator('form').getAttribute('aria-busy')) === 'true'
+  await eventually(async () => (await isShown()) !== (await isPending())).toBe(true)
+})
+
 for (const shallow of [true, false]) {
   test(`with shallow: ${shallow}, a write goes to a path that other code has hidden from Next`, async ({
     app,

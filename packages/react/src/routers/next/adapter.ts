@@ -260,6 +260,7 @@ export function connect(router: AppRouter, beginMarker: (marker: Marker) => void
     commit(marker, route) {
       moveTo(markerCommitted(state, marker, route))
       if (state.loading && !isSuspended(state)) catchUp(state.loading)
+      else if (state.loading?.own) notify()
     },
 
     write,

@@ -91,6 +91,13 @@ describe('a load', () => {
     expect(read(othersBegun(onList, 'q=a')).phase).toBeUndefined()
   })
 
+  it('of ours keeps the store pending only until its own marker, if actions go on', () => {
+    const own = loadBegun(onList, { own: '/list?q=b' })
+    const polling = markerCommitted(othersBegun(actionSent(own, 'poll'), 'q=b'), own.begun, 'route')
+    expect(isSuspended(polling)).toBe(true)
+    expect(addressOf(polling, shown, bar, false).loading).toBe(false)
+  })
+
   it('of ours ends on Back', () => {
     expect(traversed(loadBegun(onList, { own: '/list?q=b' }), false).loading?.own).toBeUndefined()
   })

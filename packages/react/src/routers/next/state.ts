@@ -19,6 +19,8 @@ export interface Link {
 export interface Loading {
   /** The URL that the server is rendering for a write of ours. */
   readonly own?: string | undefined
+  /** The number of the marker that began with that. Its commit shows the result, whatever else is still loading. */
+  readonly ownMarker?: number
   /** Whether that is a refresh. */
   readonly refreshing?: boolean
   /** Whether Next may be loading for someone else. It would discard that if it heard of a write. */
@@ -100,7 +102,8 @@ export function pageShown(state: State, shown: Address, { path, entry }: Address
 
 /** A load begins in this tick, and a marker with it. */
 export function loadBegun(state: State, load?: Loading): State {
-  return { ...state, loading: { ...state.loading, ...load }, begun: state.begun + 1 }
+  const begun = state.begun + 1
+  return { ...state, loading: { ...state.loading, ...load, ...(load?.own && { ownMarker: begun }) }, begun }
 }
 
 /** We navigate to a URL that we have written. That discards a refresh of ours. */
@@ -212,7 +215,7 @@ export function addressOf(state: State, shown: Address, bar: Address, isDue: boo
     path: isLeft ? '' : shown.path,
     entry: bar.entry === state.firstEntry ? 0 : bar.entry,
     rendering: state.leftByBack !== undefined,
-    loading: !!loading?.own || isDue,
+    loading: (!!loading?.own && state.committed < loading.ownMarker!) || isDue,
   }
 }
 
